@@ -1,0 +1,71 @@
+// The result of an adequation. It is plain data that stands alone: an .adq file is this, as JSON.
+import type { OperationKind } from "../flatten/flat-graph";
+import type { MediumKind } from "../languages/architecture/tree";
+
+export interface Schedule {
+  readonly makespan: number;
+  /** No valid schedule is shorter. */
+  readonly lowerBound: number;
+  readonly operators: readonly ScheduleOperator[];
+  readonly media: readonly ScheduleMedium[];
+  /** In the order of the flat graph. */
+  readonly operations: readonly ScheduledOperation[];
+  /** One for each hop. */
+  readonly transfers: readonly Transfer[];
+}
+
+export interface ScheduleOperator {
+  readonly name: string;
+  readonly type: string;
+}
+
+export interface ScheduleMedium {
+  readonly name: string;
+  readonly type: string;
+  readonly kind: MediumKind;
+  readonly broadcast: boolean;
+  readonly contention: boolean;
+  readonly operators: readonly string[];
+}
+
+/** An output port of an operation. */
+export interface DatumName {
+  readonly source: string;
+  readonly port: string;
+}
+
+export interface Literal extends DatumName {
+  readonly value: number;
+}
+
+export interface Slot {
+  readonly start: number;
+  readonly end: number;
+  /** All must hold; outermost first. */
+  readonly condition: readonly Literal[];
+}
+
+export interface ScheduledOperation extends Slot {
+  readonly id: string;
+  readonly kind: OperationKind;
+  readonly definition: string;
+  /** A constant is listed once, from 0 to 0 on its first reader's operator, though each reader has a copy. */
+  readonly operator: string;
+  readonly needs: readonly Need[];
+}
+
+export interface Need extends DatumName {
+  /** `control` is the value of a condition. A `precedence` has the port `prec_synchro`. */
+  readonly kind: "data" | "control" | "precedence";
+}
+
+export interface Transfer extends Slot, DatumName {
+  readonly kind: "send" | "write" | "read";
+  readonly medium: string;
+  /** Null for a read. */
+  readonly from: string | null;
+  /** Empty for a write. */
+  readonly to: readonly string[];
+  readonly type: string;
+  readonly size: number;
+}

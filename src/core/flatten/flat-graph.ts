@@ -1,0 +1,79 @@
+// The algorithm without hierarchy, parameters or repetitions. Numbers are indices into the graph's lists.
+import type { DefinitionKind } from "../languages/algorithm/tree";
+import type { Definition, Reference } from "../model/algorithm";
+
+export interface FlatGraph {
+  readonly root: Instance;
+  readonly operations: readonly Operation[];
+  readonly data: readonly Datum[];
+  /** The first is `ALWAYS`. Equal conditions share an index, and a parent comes before its children. */
+  readonly conditions: readonly Condition[];
+}
+
+/** One use of a definition: the main call, a reference, or one copy of a repeated reference. */
+export interface Instance {
+  /** The hierarchy name, such as `main.f[2].g`. */
+  readonly id: string;
+  readonly definition: Definition;
+  readonly arguments: readonly number[];
+  /** Absent from the root, like `reference`, whose text is in the file of the parent's definition. */
+  readonly parent?: Instance;
+  readonly reference?: Reference;
+  /** The value of the case that holds the reference. */
+  readonly caseValue?: number;
+  /** Which copy of a repetition. Absent from the instance that owns its Explode and Implode. */
+  readonly copy?: number;
+}
+
+export type GeneratedKind = "condi" | "condo" | "explode" | "implode";
+export type OperationKind = DefinitionKind | GeneratedKind;
+
+export interface Operation {
+  /** Unique. A generated one adds to its instance's: `main.f:explode`, `main.w:condi:i`, `main.w:condo:o`. */
+  readonly id: string;
+  readonly kind: OperationKind;
+  /** The name that duration rules use: a qualified definition, or CONDI, CONDO, EXPLODE, IMPLODE. */
+  readonly definition: string;
+  /** A generated operation belongs to the instance that caused it. */
+  readonly instance: Instance;
+  readonly condition: number;
+  /**
+   * A leaf has one for each input port, in order. A CondI's input k becomes its output k. A CondO has one for each
+   * case. An Implode has one for each gathered port and copy, port by port, named `o[0]`, `o[1]`...
+   */
+  readonly inputs: readonly Input[];
+  /** Data. An Explode has one for each copy of a Mul or Div port (`i[0]`, `i[1]`...) and one for an Equal port (`i`). */
+  readonly outputs: readonly number[];
+  /** Of a CondI or a CondO: the datum that selects the case. */
+  readonly selector?: number;
+  /** Operations that must have ended before it starts. Never constants, and none on a constant. */
+  readonly after: readonly number[];
+  /** Its own, or that of the nearest enclosing reference that has one. */
+  readonly period?: number;
+}
+
+export interface Input {
+  readonly port: string;
+  readonly datum: number;
+  /** The condition of the edge: the operation's own, or that of the case for an input of a CondO. */
+  readonly condition: number;
+  /** Elements read. That of the datum, except where a slower consumer gathers several runs of its producer. */
+  readonly size: number;
+}
+
+/** The value of one output port of one operation. */
+export interface Datum {
+  readonly producer: number;
+  readonly port: string;
+  readonly type: string;
+  readonly size: number;
+}
+
+/** Holds when `parent` holds and `datum` has this value. The three fields of `ALWAYS` are -1. */
+export interface Condition {
+  readonly parent: number;
+  readonly datum: number;
+  readonly value: number;
+}
+
+export const ALWAYS = 0;

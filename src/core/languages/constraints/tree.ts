@@ -1,0 +1,15 @@
+import type { Span } from "../../syntax/span";
+import type { Name, Parsed } from "../../syntax/tree";
+
+export type ConstraintsFile = Parsed<ConstraintRule>;
+
+/** A dotted name whose segments may hold `*`. `text` is the whole. */
+export interface Pattern extends Name {
+  readonly segments: readonly Name[];
+}
+
+export interface ConstraintRule extends Span {
+  readonly operators: readonly Pattern[];
+  readonly sign: "+" | "-";
+  readonly operations: readonly Pattern[];
+}

@@ -1,0 +1,46 @@
+import type { Place } from "./span";
+import type { FileEdit } from "./text-edit";
+
+/** Context for a diagnostic: an earlier declaration, a step of a chain of references. */
+export interface Note {
+  readonly message: string;
+  readonly place?: Place;
+}
+
+export interface Fix {
+  readonly title: string;
+  readonly edits: readonly FileEdit[];
+}
+
+/** A user's mistake. Plain data, so that it can leave a worker. */
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  /** Stable and in kebab case, such as `unknown-definition`. */
+  readonly code: string;
+  /** The cause and what to do. Starts in lower case; names stand between backquotes. */
+  readonly message: string;
+  /** Absent only where no text is at fault, such as a missing file. */
+  readonly place?: Place;
+  readonly notes?: readonly Note[];
+  readonly fixes?: readonly Fix[];
+}
+
+/** What a stage gives: no value if an error stopped it. */
+export interface Outcome<Value> {
+  readonly value?: Value;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+type Details = Pick<Diagnostic, "notes" | "fixes">;
+
+export function error(code: string, message: string, place?: Place, details?: Details): Diagnostic {
+  return { severity: "error", code, message, place, ...details };
+}
+
+export function warning(code: string, message: string, place?: Place, details?: Details): Diagnostic {
+  return { severity: "warning", code, message, place, ...details };
+}
+
+export function hasErrors(diagnostics: readonly Diagnostic[]): boolean {
+  return diagnostics.some((diagnostic) => diagnostic.severity === "error");
+}
