@@ -1,0 +1,83 @@
+// The open project and its one undo history. Every pane changes the project through these functions.
+import { create } from "zustand";
+import type { Project } from "../../core/project/project";
+import { applyEdits, type FileEdit } from "../../core/syntax/text-edit";
+
+export interface ProjectState {
+  readonly project: Project;
+  /** Grows with every change, undo included. Results carry the revision that they were computed from. */
+  readonly revision: number;
+  /** Grows when another project is opened, so that panes drop what they kept of the last one. */
+  readonly opening: number;
+  /** The edits that led from the previous revision to this one, where they are known. */
+  readonly lastEdits?: readonly FileEdit[];
+  readonly past: readonly Project[];
+  readonly future: readonly Project[];
+}
+
+export interface ChangeOptions {
+  /** Changes of one group that follow each other quickly, such as keystrokes, are one undo step. */
+  readonly group?: string;
+}
+
+const GROUP_PAUSE_MS = 800;
+const MOST_STEPS = 500;
+const MOST_CHARACTERS_KEPT = 200_000_000;
+
+export const useProject = create<ProjectState>(() => ({
+  project: { files: [] },
+  revision: 0,
+  opening: 0,
+  past: [],
+  future: [],
+}));
+
+let lastGroup: { name: string; time: number } | undefined;
+
+function advance(change: Partial<ProjectState>): void {
+  useProject.setState(({ revision }) => ({ lastEdits: undefined, ...change, revision: revision + 1 }));
+}
+
+function record(project: Project, { group }: ChangeOptions, lastEdits?: readonly FileEdit[]): void {
+  const { past, project: before } = useProject.getState();
+  const continues = group !== undefined && lastGroup?.name === group && Date.now() - lastGroup.time < GROUP_PAUSE_MS;
+  lastGroup = group === undefined ? undefined : { name: group, time: Date.now() };
+  const characters = project.files.reduce((sum, file) => sum + file.text.length, 1);
+  const steps = Math.min(MOST_STEPS, Math.ceil(MOST_CHARACTERS_KEPT / characters));
+  advance({ project, lastEdits, past: continues ? past : [...past, before].slice(-steps), future: [] });
+}
+
+export function openProject(project: Project): void {
+  lastGroup = undefined;
+  advance({ project, past: [], future: [], opening: useProject.getState().opening + 1 });
+}
+
+/** Adds, renames or removes files, or changes a setting, as one undo step. */
+export function changeProject(change: Partial<Project>, options: ChangeOptions = {}): void {
+  record({ ...useProject.getState().project, ...change }, options);
+}
+
+/** Applies edits to the current text as one undo step. An edit to a file that does not exist creates it. */
+export function editFiles(edits: readonly FileEdit[], options: ChangeOptions = {}): void {
+  if (edits.length === 0) return;
+  const { project } = useProject.getState();
+  const files = new Map(project.files.map((file) => [file.path, file]));
+  for (const path of new Set(edits.map((edit) => edit.file))) {
+    const own = edits.filter((edit) => edit.file === path);
+    const file = files.get(path);
+    files.set(path, { ...file, path, text: applyEdits(file?.text ?? "", own) });
+  }
+  record({ ...project, files: [...files.values()] }, options, edits);
+}
+
+export function undo(): void {
+  const { past, project, future } = useProject.getState();
+  lastGroup = undefined;
+  if (past.length > 0) advance({ project: past[past.length - 1], past: past.slice(0, -1), future: [project, ...future] });
+}
+
+export function redo(): void {
+  const { past, project, future } = useProject.getState();
+  lastGroup = undefined;
+  if (future.length > 0) advance({ project: future[0], past: [...past, project], future: future.slice(1) });
+}

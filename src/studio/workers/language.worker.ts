@@ -1,0 +1,20 @@
+// Answers questions about the text. It never flattens or schedules, so its answers stay quick.
+import { expose } from "comlink";
+import { loadProject } from "../../core/project/load";
+import type { LoadedProject, Project } from "../../core/project/project";
+import { queries, type QueryName } from "./queries";
+
+let project: Project = { files: [] };
+let loaded: LoadedProject | undefined;
+
+const language = {
+  /** `changed` is given only when the project differs from that of the last question. */
+  answer(name: QueryName, parameters: readonly unknown[], changed?: Project): unknown {
+    if (changed) [project, loaded] = [changed, undefined];
+    loaded ??= loadProject(project);
+    return (queries[name] as (loaded: LoadedProject, ...parameters: unknown[]) => unknown)(loaded, ...parameters);
+  },
+};
+
+export type LanguageWorker = typeof language;
+expose(language);
