@@ -1,0 +1,42 @@
+export type Rule =
+  /** The schedule's operators and media are the problem's. */
+  | "architecture"
+  /** Each operation is listed once, in the graph's order. */
+  | "listing"
+  /** An operation's kind, definition, condition and needs are the graph's. */
+  | "description"
+  /** Dates are whole numbers from 0. */
+  | "dates"
+  | "operator"
+  | "duration"
+  /** A constant runs from 0 to 0 and is never sent. */
+  | "constant"
+  | "operator-overlap"
+  | "input"
+  | "control"
+  | "precedence"
+  /** A delay overwrites its value only after the consumers on its operator. */
+  | "delay-order"
+  /** A delay's new value reaches its other consumers. */
+  | "delay-update"
+  /** A transfer names a datum of the graph, with its type and size. */
+  | "transfer-datum"
+  /** Its medium exists, suits its kind and links its ends. */
+  | "transfer-ends"
+  /** Its medium can carry its type. */
+  | "transfer-type"
+  | "transfer-duration"
+  /** Its condition is one of the graph's, and is known when it starts. */
+  | "transfer-condition"
+  /** What it carries is at its origin when it starts. */
+  | "transfer-origin"
+  | "medium-overlap"
+  | "makespan"
+  | "lower-bound";
+
+export interface Violation {
+  readonly rule: Rule;
+  readonly message: string;
+}
+
+export type Report = (rule: Rule, message: string) => void;
