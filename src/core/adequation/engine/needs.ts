@@ -1,0 +1,28 @@
+import { ALWAYS, type FlatGraph, type Operation } from "../../flatten/flat-graph";
+import type { Need } from "../schedule";
+
+/**
+ * A message is what can travel between operators: a datum, under the datum's index, or the end of an operation that a
+ * precedence waits for, numbered after the data.
+ */
+export function synchroOf(graph: FlatGraph, operation: number): number {
+  return graph.data.length + operation;
+}
+
+export function senderOf(graph: FlatGraph, message: number): number {
+  return message < graph.data.length ? graph.data[message].producer : message - graph.data.length;
+}
+
+/** Visits all that must have reached an operation's operator before it starts, each with the condition of that need. */
+export function forEachNeed(
+  graph: FlatGraph,
+  operation: Operation,
+  visit: (message: number, condition: number, kind: Need["kind"]) => void,
+): void {
+  for (let condition = operation.condition; condition !== ALWAYS; condition = graph.conditions[condition].parent) {
+    visit(graph.conditions[condition].datum, graph.conditions[condition].parent, "control");
+  }
+  if (operation.selector !== undefined) visit(operation.selector, operation.condition, "control");
+  for (const input of operation.inputs) visit(input.datum, input.condition, "data");
+  for (const earlier of operation.after) visit(synchroOf(graph, earlier), operation.condition, "precedence");
+}
