@@ -1,0 +1,19 @@
+import { expect, test } from "vitest";
+import { fitLabel, shortNames } from "./labels";
+
+test.each([
+  ["main.filter[2].blur", 20, "filter[2].blur"],
+  ["main.filter[2].blur", 10, "blur[2]"],
+  ["main.filter[2].blur", 6, "bl…[2]"],
+  ["main.filter[2].blur", 3, "[2]"],
+  ["main.filter:explode", 8, "explode"],
+  ["main.threshold", 5, "thre…"],
+  ["main.threshold", 3, ""],
+  ["main", 9, "main"],
+])("%s in %i characters is %j", (name, room, label) => {
+  expect(fitLabel(shortNames(name, false), room, (text) => text.length)).toBe(label);
+});
+
+test("a transfer loses its path before its port", () => {
+  expect(shortNames("main.eye.camera.o", true)).toEqual(["eye.camera.o", "camera.o", "camera"]);
+});

@@ -1,0 +1,40 @@
+/** An ellipsis after fewer characters than this tells nothing. */
+const FEWEST_CHARACTERS = 3;
+
+const numbers = new Intl.NumberFormat("en");
+
+export function formatTime(time: number): string {
+  return numbers.format(time);
+}
+
+/**
+ * Ever shorter ways to name a bar: `main.filter[2].blur` gives `filter[2].blur`, then `blur[2]`.
+ * A transfer's name ends with a port, which is the next thing to go.
+ */
+export function shortNames(name: string, hasPort: boolean): string[] {
+  const path = name.split(".");
+  const port = hasPort ? `.${path.pop()}` : "";
+  if (path.length > 1) path.shift();
+  const copies = path.slice(0, -1).flatMap((step) => step.match(/\[\d+\]/g) ?? []);
+  const [own, generated] = (path.at(-1) ?? "").split(":");
+  const leaf = own + copies.join("");
+  if (!generated) return [path.join(".") + port, leaf + port, leaf];
+  return [path.join(".") + port, `${leaf}:${generated}`, hasPort ? leaf : generated];
+}
+
+/** The first name that fits in `room`, or else the last one cut short, or else nothing. */
+export function fitLabel(names: readonly string[], room: number, widthOf: (text: string) => number): string {
+  const whole = names.find((name) => widthOf(name) <= room);
+  if (whole !== undefined) return whole;
+  // Copies of a repetition differ only by their index, so it outlives the letters.
+  const shortest = names[names.length - 1];
+  const stem = shortest.replace(/(\[\d+\])+$/, "");
+  const index = shortest.slice(stem.length);
+  let fitted = index && widthOf(index) <= room ? index : "";
+  for (let length = index ? 1 : FEWEST_CHARACTERS; length < stem.length; length++) {
+    const cut = `${stem.slice(0, length)}…${index}`;
+    if (widthOf(cut) > room) break;
+    fitted = cut;
+  }
+  return fitted;
+}

@@ -1,0 +1,49 @@
+import { ChartGantt } from "lucide-react";
+import type { ReactElement } from "react";
+import { useAdequation } from "../state/adequation";
+import { showResults } from "../state/layout";
+import { useProject } from "../state/project";
+import { Button } from "../ui/button";
+import { EmptyState } from "../ui/empty-state";
+import { OutOfDateBadge } from "../ui/out-of-date-badge";
+import { Chart } from "./chart";
+
+/** The open project's schedule. */
+export function ScheduleChart(): ReactElement {
+  const timeline = useAdequation((state) => state.timeline);
+  const outOfDate = useAdequation((state) => state.outOfDate);
+  const opening = useProject((state) => state.opening);
+  if (!timeline || (timeline.bars.start.length === 0 && outOfDate)) return <NoSchedule />;
+  if (timeline.bars.start.length === 0) {
+    return (
+      <EmptyState icon={ChartGantt} title="Nothing to schedule">
+        Add a sensor, a function or an actuator to the main algorithm.
+      </EmptyState>
+    );
+  }
+  return (
+    <div className="schedule-chart" data-out-of-date={outOfDate || undefined}>
+      <Chart key={opening} timeline={timeline} />
+      {outOfDate && <OutOfDateBadge />}
+    </div>
+  );
+}
+
+function NoSchedule(): ReactElement {
+  const waiting = useAdequation((state) => state.running || state.revision < 0);
+  const hasErrors = useAdequation((state) => state.diagnostics.some(({ severity }) => severity === "error"));
+  if (hasErrors) {
+    const action = <Button onClick={() => showResults("problems")}>Show the problems</Button>;
+    return (
+      <EmptyState icon={ChartGantt} title="No schedule yet" action={action}>
+        It appears here as soon as the errors are fixed.
+      </EmptyState>
+    );
+  }
+  if (waiting) return <EmptyState icon={ChartGantt} title="Scheduling…" />;
+  return (
+    <EmptyState icon={ChartGantt} title="No schedule yet">
+      Write an algorithm (.alg), an architecture (.arc) and durations (.fd). The schedule follows each edit.
+    </EmptyState>
+  );
+}
