@@ -1,0 +1,39 @@
+import type { Parser } from "../../syntax/parser";
+import { attribute } from "../common-rules";
+import { expression } from "./expression-rules";
+import type { ChainNode, ReferenceOption, Strategy, StrategyNode } from "./tree";
+
+const OPTIONS = ["abstract", "period", "parallel", "sequence"] as const;
+const STRATEGIES = new Map<string, Strategy>([
+  ["*", "mul"],
+  ["/", "div"],
+  ["=", "equal"],
+]);
+
+export function referenceOption(parser: Parser): ReferenceOption {
+  if (parser.atWord() && parser.peek().text === "=") return attribute(parser);
+  const start = parser.start;
+  const kind = parser.keyword(OPTIONS);
+  if (kind === "abstract") return { kind, start, end: parser.previousEnd };
+  if (kind === "period") {
+    const period = parser.signedInteger("the period, an integer");
+    return { kind, start, end: period.end, period };
+  }
+  const factor = expression(parser);
+  const ports = parser.bracketed("(", ")", repeatedPort);
+  return { kind, start, end: parser.previousEnd, factor, ports };
+}
+
+function repeatedPort(parser: Parser): StrategyNode | ChainNode {
+  const port = parser.word("a port name");
+  const strategy = STRATEGIES.get(parser.text);
+  if (strategy) {
+    parser.advance();
+    return { kind: "strategy", start: port.start, end: parser.previousEnd, port, strategy };
+  }
+  const isForward = parser.accept("->");
+  if (!isForward) parser.expect("<-", "a strategy (`*`, `/` or `=`) or a chain (`->` or `<-`)");
+  const other = parser.word("a port name");
+  const [output, input] = isForward ? [port, other] : [other, port];
+  return { kind: "chain", start: port.start, end: other.end, output, input };
+}

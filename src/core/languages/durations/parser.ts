@@ -1,0 +1,67 @@
+import { SYNDEX_COMMENTS, type Lexicon } from "../../syntax/lexer";
+import { Parser } from "../../syntax/parser";
+import { quoted } from "../../syntax/token-messages";
+import type { IntegerLiteral, QualifiedName, SourceFile } from "../../syntax/tree";
+import { qualifiedName, refuseSemicolon } from "../common-rules";
+import { explainWrongKind } from "../wrong-kind";
+import type { DurationRule, DurationsFile } from "./tree";
+
+export const DURATIONS_LEXICON: Lexicon = { punctuation: "/ = . , ; -".split(" "), comments: SYNDEX_COMMENTS };
+
+export function parseDurations(file: SourceFile): DurationsFile {
+  const parsed = new Parser(file, DURATIONS_LEXICON).parseFile(
+    rule,
+    (parser) => parser.startsLine() && parser.atWord(),
+  );
+  return explainWrongKind(parsed, "durations");
+}
+
+function rule(parser: Parser): DurationRule {
+  const start = parser.start;
+  const subjects = names(parser, "the name of a definition or of a data type");
+  parser.expect("/", "`/` and the operator or medium types");
+  const resources = names(parser, "the name of an operator type or of a medium type", startsNextRule);
+  parser.expect("=", "`=` and a duration");
+  const value = duration(parser);
+  refuseSemicolon(parser, "a duration");
+  return { start, end: value.end, subjects, resources, duration: value };
+}
+
+/** A rule may span lines, so only a `/` further on this line shows that the rule before was left unfinished. */
+function startsNextRule(parser: Parser): boolean {
+  if (!parser.startsLine()) return false;
+  const namesThenSlash = /[\w. \t]*\/(?![/*])/y;
+  namesThenSlash.lastIndex = parser.start;
+  return namesThenSlash.test(parser.source);
+}
+
+function names(parser: Parser, expected: string, stops?: (parser: Parser) => boolean): QualifiedName[] {
+  const list: QualifiedName[] = [];
+  do {
+    if (stops?.(parser)) {
+      const last = { start: parser.previousEnd - 1, end: parser.previousEnd };
+      parser.fail("unfinished-rule", "this rule is unfinished: it should read like `filter / cpu = 12`", last);
+    }
+    list.push(qualifiedName(parser, expected));
+    if (parser.at(",")) {
+      const fix = parser.fix("Remove `,`", parser, /\s/.test(parser.source.charAt(parser.end)) ? "" : " ");
+      parser.report("extra-comma", "these names are separated by blanks, not commas", parser, fix);
+      parser.advance();
+    }
+  } while (parser.atWord());
+  return list;
+}
+
+function duration(parser: Parser): IntegerLiteral {
+  if (parser.at("-")) parser.fail("negative-duration", "a duration cannot be negative");
+  const hasDecimalComma = parser.kind === "integer" && /^,\d/.test(parser.source.slice(parser.end, parser.end + 2));
+  if (parser.kind === "real" || hasDecimalComma) {
+    const span = { start: parser.start, end: hasDecimalComma ? parser.peek(2).end : parser.end };
+    const written = parser.source.slice(span.start, span.end);
+    const rounded = Math.ceil(Number(written.replace(",", ".")));
+    const fix = Number.isSafeInteger(rounded) ? parser.fix(`Change to ${rounded}`, span, `${rounded}`) : undefined;
+    const message = `a duration is an integer, but ${quoted(written)} is decimal: round it, or count in a smaller unit`;
+    parser.fail("decimal-duration", message, span, fix);
+  }
+  return parser.integer("a duration, an integer");
+}
