@@ -1,0 +1,30 @@
+import type { SourceFile } from "../../syntax/tree";
+import { BOOL } from "./bool";
+import { FLOAT, INT } from "./numbers";
+import { WORKSTATIONS } from "./workstations";
+
+const PREFIX = "library:";
+
+export const LIBRARY_FILES: SourceFile[] = [
+  { path: `${PREFIX}int.alg`, text: INT },
+  { path: `${PREFIX}float.alg`, text: FLOAT },
+  { path: `${PREFIX}bool.alg`, text: BOOL },
+  { path: `${PREFIX}u.arc`, text: WORKSTATIONS },
+];
+
+export function isLibraryPath(path: string): boolean {
+  return path.startsWith(PREFIX);
+}
+
+/** By file name in lower case, such as `int.alg`. */
+export function libraryFile(fileName: string): SourceFile | undefined {
+  return LIBRARY_FILES.find((file) => file.path === PREFIX + fileName);
+}
+
+/** `Int` and the like: the modules whose files have this extension. */
+export function libraryModules(extension: string): string[] {
+  return LIBRARY_FILES.filter(({ path }) => path.endsWith(extension)).map(({ path }) => {
+    const name = path.slice(PREFIX.length, -extension.length);
+    return name[0].toUpperCase() + name.slice(1);
+  });
+}

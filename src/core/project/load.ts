@@ -1,0 +1,44 @@
+import { parseAlgorithm } from "../languages/algorithm/parser";
+import { parseArchitecture } from "../languages/architecture/parser";
+import { parseConstraints } from "../languages/constraints/parser";
+import { parseDurations } from "../languages/durations/parser";
+import { languageOf, type Language } from "../languages/language";
+import { distinctInOrder } from "../model/reporter";
+import type { SourceFile } from "../syntax/tree";
+import { defaultMain, loadAlgorithm } from "./load-algorithm";
+import { loadArchitectures } from "./load-architectures";
+import { cachingParser } from "./load-cache";
+import type { LoadedProject, Project } from "./project";
+
+const parseAlgorithms = cachingParser(parseAlgorithm);
+const parseArchitectures = cachingParser(parseArchitecture);
+const parseOperationDurations = cachingParser(parseDurations);
+const parseComDurations = cachingParser(parseDurations);
+const parseAllConstraints = cachingParser(parseConstraints);
+
+/** Parses and binds a project, however broken its text. Files of no known language are left alone. */
+export function loadProject(project: Project): LoadedProject {
+  const filesIn = (language: Language): SourceFile[] =>
+    project.files.filter((file) => languageOf(file.path) === language);
+  const algorithm = loadAlgorithm(parseAlgorithms(filesIn("algorithm")));
+  const hardware = loadArchitectures(parseArchitectures(filesIn("architecture")));
+  const durations = parseOperationDurations(filesIn("durations"));
+  const comDurations = parseComDurations(filesIn("com-durations"));
+  const constraints = parseAllConstraints(filesIn("constraints"));
+
+  const paths = [...hardware.byPath.keys()];
+  const architecturePath = paths.find((path) => path === project.architecture) ?? paths.at(0);
+  const parts = [algorithm, hardware, ...durations, ...comDurations, ...constraints];
+  return {
+    project,
+    algorithm,
+    main: project.main?.trim() || defaultMain(algorithm),
+    architectures: hardware.byPath,
+    architecture: hardware.byPath.get(architecturePath ?? "") ?? hardware.shared,
+    architecturePath,
+    durations,
+    comDurations,
+    constraints,
+    diagnostics: distinctInOrder(parts.flatMap((part) => part.diagnostics)),
+  };
+}
