@@ -6,8 +6,8 @@ import type { Scene } from "./scene";
 import { visibleMarks, type Hit, type Mark } from "./visible-bars";
 
 /** Narrower bars are plain rectangles: a shape would not show, and there may be thousands. */
-const NARROWEST_SHAPE = 10;
-const NARROWEST_LABEL = 12;
+const NARROWEST_SHAPE = 20;
+const NARROWEST_LABEL = 11;
 const TICK_WIDTH = 2;
 /** A zoomed bar can be millions of pixels long, so it is cut this far outside the canvas. */
 const OVERHANG = 20;
@@ -30,7 +30,7 @@ export function drawHighlight({ context, palette, timeline, scale }: Scene, { ba
   const { bars } = timeline;
   const left = Math.round(Math.max(-OVERHANG, scale.xOf(bars.start[bar])));
   const right = Math.round(Math.min(scale.width + OVERHANG, scale.xOf(bars.end[bar])));
-  if (right - left < NARROWEST_SHAPE) trace(context, "square", left - 2, right + 2, row);
+  if (right - left < NARROWEST_SHAPE) trace(context, "square", left - 1, Math.max(right + 1, left + 3), row);
   else trace(context, styleOf(bars, bar).shape, left, right, row);
   context.strokeStyle = palette.text;
   context.lineWidth = 2;
@@ -38,13 +38,18 @@ export function drawHighlight({ context, palette, timeline, scale }: Scene, { ba
   context.lineWidth = 1;
 }
 
-function drawPlain({ context, palette, timeline }: Scene, row: RowBox, { bar, left, right }: Mark): void {
+function drawPlain({ context, palette, timeline: { bars } }: Scene, row: RowBox, { bar, left, right }: Mark): void {
+  const colours = palette.kinds[bars.kind[bar]];
   const x = Math.round(left);
-  const width = Math.round(right) - x;
-  context.fillStyle = palette.kinds[timeline.bars.kind[bar]].strong;
-  context.globalAlpha = 0.7;
-  context.fillRect(x, row.top + 1, width > 2 ? width - 1 : width, row.height - 2);
-  context.globalAlpha = 1;
+  const full = Math.round(right) - x;
+  const width = full > 2 ? full - 1 : full;
+  context.fillStyle = colours.strong;
+  context.fillRect(x, row.top + 1, width, row.height - 2);
+  context.fillStyle = colours.soft;
+  if (width > 2) context.fillRect(x + 1, row.top + 2, width - 2, row.height - 4);
+  if (bars.condition[bar] === 0) return;
+  // Too narrow for hatching, a conditioned bar keeps the dashes.
+  for (let y = 4; y < row.height - 4; y += 5) context.fillRect(x, row.top + y, width, 2);
 }
 
 function drawShaped({ context, palette, timeline, scale }: Scene, row: RowBox, mark: Mark): void {
@@ -64,8 +69,8 @@ function drawShaped({ context, palette, timeline, scale }: Scene, row: RowBox, m
   if (conditioned) context.setLineDash([]);
 
   // The label keeps to the part of the bar that shows.
-  const from = Math.max(0, left) + 4;
-  const to = Math.min(scale.width, right) - (shape === "arrow" ? 7 : 5);
+  const from = Math.max(0, left) + 3;
+  const to = Math.min(scale.width, right) - (shape === "arrow" ? 6 : 4);
   if (to - from < NARROWEST_LABEL) return;
   const names = shortNames(stringAt(strings, bars.name[mark.bar]), bars.route[mark.bar] !== 0);
   context.fillStyle = palette.text;
