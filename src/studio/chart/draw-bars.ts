@@ -73,8 +73,10 @@ function drawShaped({ context, palette, timeline, scale }: Scene, row: RowBox, m
   const to = Math.min(scale.width, right) - (shape === "arrow" ? 6 : 4);
   if (to - from < NARROWEST_LABEL) return;
   const names = shortNames(stringAt(strings, bars.name[mark.bar]), bars.route[mark.bar] !== 0);
+  const label = fitLabel(names, to - from, palette.widthOf);
+  if (label === "") return;
   context.fillStyle = palette.text;
-  context.fillText(fitLabel(names, to - from, palette.widthOf), (from + to) / 2, row.top + row.height / 2 + 4);
+  context.fillText(label, (from + to) / 2, row.top + row.height / 2 + 4);
 }
 
 /** Outlines a bar on half pixels, where a line is sharp, and leaves a pixel before the next bar. */

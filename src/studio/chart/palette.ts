@@ -3,7 +3,6 @@ import { token } from "../state/theme";
 import { BAR_STYLES } from "./bar-styles";
 
 const HATCH_PERIOD = 6;
-const MOST_WIDTHS_KEPT = 20_000;
 
 export interface BarColours {
   readonly strong: string;
@@ -25,7 +24,7 @@ export class Palette {
   readonly font = `500 ${token("--text-xs")} ${token("--font-ui")}`;
   /** In the order of `BAR_KINDS`. */
   readonly kinds: readonly BarColours[];
-  private readonly widths = new Map<string, number>();
+  private readonly widths = new Map<number, number>();
 
   constructor(private readonly context: CanvasRenderingContext2D) {
     this.kinds = BAR_KINDS.map((kind) => {
@@ -35,12 +34,16 @@ export class Palette {
     });
   }
 
-  /** The context must be set to `font`. */
+  /** Adds up characters, since measuring each of a thousand labels would fill a frame. The context must use `font`. */
   readonly widthOf = (text: string): number => {
-    if (this.widths.size > MOST_WIDTHS_KEPT) this.widths.clear();
-    let width = this.widths.get(text);
-    if (width === undefined) this.widths.set(text, (width = this.context.measureText(text).width));
-    return width;
+    let sum = 0;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      let width = this.widths.get(code);
+      if (width === undefined) this.widths.set(code, (width = this.context.measureText(text[index]).width));
+      sum += width;
+    }
+    return sum;
   };
 }
 
