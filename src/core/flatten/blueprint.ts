@@ -1,0 +1,48 @@
+// A definition with every expression evaluated for one list of arguments. All the instances that have these
+// arguments share it, so sizes are checked, and the flat graph is measured, without building anything.
+import type { Strategy } from "../languages/algorithm/tree";
+import type { Definition, Edge, Reference } from "../model/algorithm";
+import type { Extent } from "./extent";
+import type { ScopeLayout } from "./layout";
+
+export interface Blueprint {
+  readonly definition: Definition;
+  readonly arguments: readonly number[];
+  /** Of each port, after any Div. */
+  readonly sizes: readonly number[];
+  /** The body, then each case. Empty for a leaf, which is one operation. */
+  readonly scopes: readonly ScopeBlueprint[];
+  readonly extent: Extent;
+}
+
+export interface ScopeBlueprint {
+  readonly layout: ScopeLayout;
+  /** One for each reference. */
+  readonly parts: readonly Part[];
+  /** By the slot that they feed. */
+  readonly widenings?: ReadonlyMap<number, Mismatch>;
+}
+
+export interface Part {
+  readonly reference: Reference;
+  /** Of each copy, if it is repeated. */
+  readonly blueprint: Blueprint;
+  readonly repetition?: RepetitionPlan;
+}
+
+export interface RepetitionPlan {
+  readonly factor: number;
+  /** For each port. A `chained` input reads the previous copy; a `last` output comes from the last copy. */
+  readonly roles: readonly (Strategy | "chained" | "last")[];
+  /** Of each port, as seen from around the repetition. */
+  readonly outerSizes: readonly number[];
+  /** Of each port of a copy. */
+  readonly innerSizes: readonly number[];
+}
+
+/** An edge whose ends differ in size. It is a widening if the target is a multiple, which periods may justify. */
+export interface Mismatch {
+  readonly edge: Edge;
+  readonly fromSize: number;
+  readonly toSize: number;
+}

@@ -1,0 +1,116 @@
+// The second pass of flattening: stamps operations out of blueprints. Wherever `ports` appears it holds a wire for
+// each port of a definition: an input's is to be read, and an output's is to be driven.
+import type { Blueprint, Part, ScopeBlueprint } from "./blueprint";
+import { addCondIs, addCondOs } from "./conditioning";
+import { ALWAYS, type Instance } from "./flat-graph";
+import type { DraftInput, GraphBuilder, Site } from "./graph-builder";
+import { UNFED } from "./layout";
+import { groupsOf } from "./precedences";
+import { repeat } from "./repetition";
+import { NO_DATUM } from "./wires";
+
+export function expand(root: Instance, blueprint: Blueprint, builder: GraphBuilder): void {
+  new Expander(builder).run(root, blueprint);
+}
+
+class Expander {
+  /** CondIs depend on which operations feed a reference, so its cases wait until all that surrounds it exists. */
+  private readonly postponed: (() => void)[] = [];
+
+  constructor(private readonly builder: GraphBuilder) {}
+
+  run(root: Instance, blueprint: Blueprint): void {
+    const ports = blueprint.sizes.map(() => this.builder.wires.add());
+    this.expandInstance({ instance: root, condition: ALWAYS }, blueprint, ports);
+    // The list grows while it is read, as cases hold further conditioned references.
+    for (const expandCases of this.postponed) expandCases();
+  }
+
+  private expandInstance(site: Site, blueprint: Blueprint, ports: readonly number[]): void {
+    if (blueprint.scopes.length === 0) return this.addLeaf(site, blueprint, ports);
+    this.expandScope(site, blueprint.scopes[0], ports);
+    if (blueprint.definition.conditioning)
+      this.expandMatch(site, blueprint, blueprint.definition.conditioning.port, ports);
+  }
+
+  private addLeaf(site: Site, { definition, sizes }: Blueprint, ports: readonly number[]): void {
+    const operation = this.builder.addOperation(site, definition.kind);
+    const inputs: DraftInput[] = [];
+    const outputs: number[] = [];
+    definition.ports.forEach(({ name, direction, type }, port) => {
+      if (direction === "in") {
+        inputs.push({ port: name, datum: ports[port], condition: site.condition, size: sizes[port] });
+      } else {
+        const datum = this.builder.addDatum(operation, name, type, sizes[port]);
+        outputs.push(datum);
+        this.builder.wires.drive(ports[port], datum);
+      }
+    });
+    // A copy drops the spare room of a grown array, which would double the size of the graph.
+    operation.inputs = inputs.slice();
+    operation.outputs = outputs.slice();
+  }
+
+  private expandScope(site: Site, { layout, parts, widenings }: ScopeBlueprint, ports: readonly number[]): void {
+    const { wires, orderings } = this.builder;
+    const { scope, sources, firstSlots, names, caseValue } = layout;
+    const parent = site.instance;
+    const offset = wires.add(sources.length - ports.length) - ports.length;
+    const wireAt = (slot: number): number => (slot < ports.length ? ports[slot] : offset + slot);
+    const wireInto = (slot: number): number => {
+      const mismatch = widenings?.get(slot);
+      const source = wireAt(sources[slot]);
+      return mismatch ? wires.widen(source, { instance: parent, scope, mismatch }) : source;
+    };
+
+    ports.forEach((wire, slot) => {
+      if (sources[slot] !== UNFED) wires.link(wire, wireInto(slot), parent);
+    });
+    const groups = groupsOf(scope, site, orderings);
+    parts.forEach((part, index) => {
+      const { reference, blueprint } = part;
+      const { definition } = blueprint;
+      const id = `${parent.id}.${names[index]}`;
+      const instance = { id, definition, arguments: blueprint.arguments, parent, reference, caseValue };
+      const period = reference.period ?? site.period;
+      const partSite = { instance, condition: site.condition, period, group: groups?.get(index) ?? site.group };
+      const first = firstSlots[index];
+      const partPorts = definition.ports.map(({ direction }, port) =>
+        direction === "in" ? wireInto(first + port) : wireAt(first + port),
+      );
+      this.expandPart(partSite, part, partPorts);
+    });
+  }
+
+  private expandPart(site: Site, part: Part, ports: readonly number[]): void {
+    const { blueprint, repetition } = part;
+    if (!repetition) return this.expandInstance(site, blueprint, ports);
+    repeat(this.builder, site, repetition, ports, (copySite, copyPorts) =>
+      this.expandInstance(copySite, blueprint, copyPorts),
+    );
+  }
+
+  private expandMatch(site: Site, blueprint: Blueprint, selectorPort: number, ports: readonly number[]): void {
+    const { builder } = this;
+    const condOs = addCondOs(builder, site, blueprint, ports);
+    this.postponed.push(() => {
+      const selector = builder.wires.datumOf(ports[selectorPort]);
+      if (selector === NO_DATUM) return;
+      const inner = addCondIs(builder, site, blueprint, ports, selector);
+      for (const { operation } of condOs) operation.selector = selector;
+      for (const scope of blueprint.scopes) {
+        const { caseValue, sources } = scope.layout;
+        if (caseValue === undefined) continue;
+        const condition = builder.conditionOf(site.condition, selector, caseValue);
+        const casePorts = inner.slice();
+        for (const { port, inputs } of condOs) {
+          if (sources[port] === UNFED) continue;
+          casePorts[port] = builder.wires.add();
+          const name = `${blueprint.definition.ports[port].name}@${caseValue}`;
+          inputs.push({ port: name, datum: casePorts[port], condition, size: blueprint.sizes[port] });
+        }
+        this.expandScope({ ...site, condition }, scope, casePorts);
+      }
+    });
+  }
+}

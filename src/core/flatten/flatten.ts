@@ -1,0 +1,77 @@
+import { parseCall } from "../languages/algorithm/call";
+import type { Algorithm } from "../model/algorithm";
+import { error, type Diagnostic, type Outcome } from "../syntax/diagnostic";
+import { placeOf } from "../syntax/span";
+import { closestName } from "../syntax/spelling";
+import { checkCycles } from "./cycles";
+import { elaborate } from "./elaborate";
+import { expand } from "./expand";
+import { limitPassedBy, survey } from "./extent";
+import type { FlatGraph, Instance } from "./flat-graph";
+import { GraphBuilder } from "./graph-builder";
+import { placeOfInstance } from "./instances";
+import { describeLimit, MAX_DEPTH } from "./limits";
+import { applyPrecedences } from "./precedences";
+import { Reporter } from "./reporter";
+
+/**
+ * Flattens a call such as `main(4)`. An unsound definition gives neither a value nor a diagnostic: its errors are
+ * among those of the algorithm.
+ */
+export function flatten(algorithm: Algorithm, call: string): Outcome<FlatGraph> {
+  const { value: root, diagnostics } = rootOf(algorithm, call);
+  if (!root) return { diagnostics };
+  const reporter = new Reporter();
+  return { value: graphOf(algorithm, root, reporter), diagnostics: reporter.diagnostics };
+}
+
+function graphOf(algorithm: Algorithm, root: Instance, reporter: Reporter): FlatGraph | undefined {
+  const least = survey(algorithm, root.definition);
+  const limit = least.depth > MAX_DEPTH ? describeLimit(MAX_DEPTH, "levels of hierarchy") : limitPassedBy(least);
+  if (limit) {
+    reporter.at(
+      root,
+      "graph-too-large",
+      `\`${root.id}\` is past ${limit} once flattened: make a reference \`abstract\``,
+    );
+    return undefined;
+  }
+  const blueprint = elaborate(root, least.periodic, reporter);
+  if (!blueprint) return undefined;
+
+  const builder = new GraphBuilder(reporter);
+  expand(root, blueprint, builder);
+  const graph = builder.finish(root);
+  if (!reporter.failed) applyPrecedences(builder, reporter);
+  if (!reporter.failed) checkCycles(graph, reporter);
+  return reporter.failed ? undefined : graph;
+}
+
+function rootOf(algorithm: Algorithm, text: string): Outcome<Instance> {
+  const { value: call, diagnostics } = parseCall(text);
+  if (!call) return { diagnostics };
+  const refuse = (diagnostic: Diagnostic): Outcome<Instance> => ({ diagnostics: [diagnostic] });
+  const { name, arguments: values } = call;
+  const definition = algorithm.definitions.get(name);
+  if (!definition) {
+    const close = closestName(name, algorithm.definitions.keys());
+    const advice = close ? `; did you mean \`${close}\`?` : "";
+    return refuse(error("unknown-definition", `there is no definition \`${name}\` to flatten${advice}`));
+  }
+  if (!definition.sound) return { diagnostics: [] };
+
+  const root = { id: name, definition, arguments: values };
+  const { parameters, ports, file } = definition;
+  if (values.length !== parameters.length) {
+    const expected = `${parameters.length} argument${parameters.length === 1 ? "" : "s"}`;
+    const message = `\`${name}\` takes ${expected} but is given ${values.length}: flatten it as \`${name}(${parameters.join(", ")})\``;
+    return refuse(error("argument-count", message, placeOfInstance(root)));
+  }
+  const inputs = ports.filter(({ direction }) => direction === "in");
+  if (inputs.length > 0) {
+    const names = inputs.map((input) => `\`${input.name}\``).join(", ");
+    const message = `\`${name}\` cannot be the main definition, since nothing feeds its input${inputs.length > 1 ? "s" : ""} ${names}: read from a sensor instead, or flatten a definition that refers to it`;
+    return refuse(error("main-has-inputs", message, placeOf(file, inputs[0].node.name)));
+  }
+  return { value: root, diagnostics: [] };
+}

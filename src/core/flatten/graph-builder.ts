@@ -1,0 +1,107 @@
+import {
+  ALWAYS,
+  type Condition,
+  type Datum,
+  type FlatGraph,
+  type Instance,
+  type Operation,
+  type OperationKind,
+} from "./flat-graph";
+import type { Group, Ordering } from "./precedences";
+import type { Reporter } from "./reporter";
+import { reportMismatch } from "./sizes";
+import { NO_DATUM, Wires } from "./wires";
+
+/** Where operations are being added, with all that they inherit from the references around them. */
+export interface Site {
+  readonly instance: Instance;
+  readonly condition: number;
+  readonly period?: number;
+  /** The innermost enclosing reference that a precedence names. */
+  readonly group?: Group;
+}
+
+/** Until the graph is finished, `datum` holds a wire. */
+export interface DraftInput {
+  readonly port: string;
+  datum: number;
+  readonly condition: number;
+  readonly size: number;
+}
+
+export interface DraftOperation extends Operation {
+  readonly index: number;
+  inputs: readonly DraftInput[];
+  outputs: readonly number[];
+  selector?: number;
+  after: readonly number[];
+}
+
+const NONE: readonly never[] = [];
+
+export class GraphBuilder {
+  readonly operations: DraftOperation[] = [];
+  readonly data: Datum[] = [];
+  readonly orderings: Ordering[] = [];
+  readonly wires: Wires;
+  private readonly conditions: Condition[] = [{ parent: -1, datum: -1, value: -1 }];
+  private readonly conditionIndices = new Map<string, number>();
+
+  constructor(private readonly reporter: Reporter) {
+    this.wires = new Wires(reporter);
+  }
+
+  /** `suffix` sets the id of a generated operation apart from its instance's. */
+  addOperation({ instance, condition, period, group }: Site, kind: OperationKind, suffix = ""): DraftOperation {
+    const operation: DraftOperation = {
+      index: this.operations.length,
+      id: instance.id + suffix,
+      kind,
+      definition: suffix ? kind.toUpperCase() : instance.definition.name,
+      instance,
+      condition,
+      inputs: NONE,
+      outputs: NONE,
+      selector: undefined,
+      after: NONE,
+      period,
+    };
+    this.operations.push(operation);
+    if (kind !== "constant") group?.operations.push(operation.index);
+    return operation;
+  }
+
+  addDatum(producer: DraftOperation, port: string, type: string, size: number): number {
+    return this.data.push({ producer: producer.index, port, type, size }) - 1;
+  }
+
+  conditionOf(parent: number, datum: number, value: number): number {
+    const key = `${parent} ${datum} ${value}`;
+    let index = this.conditionIndices.get(key) ?? ALWAYS;
+    if (index === ALWAYS) this.conditionIndices.set(key, (index = this.conditions.push({ parent, datum, value }) - 1));
+    return index;
+  }
+
+  /** Gives every input its datum. Precedences are not applied yet. */
+  finish(root: Instance): FlatGraph {
+    this.wires.followAll();
+    for (const operation of this.operations) {
+      for (const input of operation.inputs) {
+        const wire = input.datum;
+        input.datum = this.wires.datumOf(wire);
+        const widening = this.wires.wideningOf(wire);
+        if (widening && input.datum !== NO_DATUM && !this.gathersRuns(operation, input)) {
+          reportMismatch(widening.instance, widening.scope, widening.mismatch, this.reporter);
+        }
+      }
+    }
+    return { root, operations: this.operations, data: this.data, conditions: this.conditions };
+  }
+
+  /** A consumer n times slower than its producer may have a port n times larger. */
+  private gathersRuns(consumer: Operation, input: DraftInput): boolean {
+    const { producer, size } = this.data[input.datum];
+    const { period } = this.operations[producer];
+    return period !== undefined && consumer.period === period * (input.size / size);
+  }
+}

@@ -1,0 +1,22 @@
+// Past these, flattening is refused before the memory is spent.
+
+export const MAX_OPERATIONS = 500_000;
+
+/** Uses of a definition, hierarchical ones and every copy of a repetition included. */
+export const MAX_INSTANCES = 1_500_000;
+
+/** Ports over all instances and generated operations. Every edge ends at one. */
+export const MAX_PORTS = 5_000_000;
+
+/** Pairs of operations that precedences order, plus the operations searched to find those pairs. */
+export const MAX_PRECEDENCES = 5_000_000;
+
+/** Levels of hierarchy. It also bounds the recursion of flattening. */
+export const MAX_DEPTH = 200;
+
+/** Characters of definitions that are evaluated again because their arguments differ. */
+export const MAX_REEVALUATED_TEXT = 100_000_000;
+
+export function describeLimit(limit: number, unit: string): string {
+  return `the limit of ${limit.toLocaleString("en-US")} ${unit}`;
+}

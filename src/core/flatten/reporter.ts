@@ -1,0 +1,30 @@
+import { error, type Diagnostic, type Note } from "../syntax/diagnostic";
+import { placeOf, type Span } from "../syntax/span";
+import type { Instance } from "./flat-graph";
+import { chainOf } from "./instances";
+
+/** Collects the errors of flattening. One line of text has many instances, and only the first at fault is reported. */
+export class Reporter {
+  readonly diagnostics: Diagnostic[] = [];
+  private readonly seen = new Set<string>();
+
+  get failed(): boolean {
+    return this.diagnostics.length > 0;
+  }
+
+  /** `span` is in the text of the instance's definition. */
+  inside(instance: Instance, span: Span, code: string, message: string, notes: readonly Note[] = []): void {
+    const place = placeOf(instance.definition.file, span);
+    const key = `${code} ${place.start} ${place.end} ${place.file}`;
+    if (this.seen.has(key)) return;
+    this.seen.add(key);
+    this.diagnostics.push(error(code, message, place, { notes: [...notes, ...chainOf(instance)] }));
+  }
+
+  /** At the reference that made the instance. */
+  at(instance: Instance, code: string, message: string, notes?: readonly Note[]): void {
+    const { parent, reference } = instance;
+    if (parent && reference) this.inside(parent, reference.node.name, code, message, notes);
+    else this.inside(instance, instance.definition.node.name, code, message, notes);
+  }
+}
