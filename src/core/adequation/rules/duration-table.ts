@@ -1,0 +1,45 @@
+import type { DurationRule, DurationsFile } from "../../languages/durations/tree";
+
+/** A duration, with the rule that gave it. */
+export interface DurationEntry {
+  readonly duration: number;
+  readonly file: string;
+  readonly rule: DurationRule;
+}
+
+/** The durations that some files give. A later rule, or a later file, overrides an earlier one. */
+export class DurationTable {
+  // Rules stay unexpanded: one line can name thousands of subjects and of resources.
+  private readonly entries = new Map<string, DurationEntry[]>();
+
+  constructor(files: readonly DurationsFile[]) {
+    for (const { path, items } of files) {
+      for (const rule of items) {
+        const entry = { duration: rule.duration.value, file: path, rule };
+        for (const { text } of rule.subjects) {
+          const earlier = this.entries.get(text);
+          if (earlier) earlier.push(entry);
+          else this.entries.set(text, [entry]);
+        }
+      }
+    }
+  }
+
+  /** Definitions or data types, in the order of their first rule. */
+  subjects(): Iterable<string> {
+    return this.entries.keys();
+  }
+
+  /** By operator type or medium type. */
+  rowOf(subject: string): Map<string, DurationEntry> {
+    const row = new Map<string, DurationEntry>();
+    for (const entry of this.entries.get(subject) ?? []) {
+      for (const { text } of entry.rule.resources) row.set(text, entry);
+    }
+    return row;
+  }
+
+  get(subject: string, resource: string): DurationEntry | undefined {
+    return this.entries.get(subject)?.findLast(({ rule }) => rule.resources.some(({ text }) => text === resource));
+  }
+}
