@@ -1,0 +1,43 @@
+import { closestName } from "../core/syntax/spelling";
+import { EXIT_USAGE, Failure } from "./failure";
+
+export interface Option {
+  readonly flag: string;
+  /** What the help calls its argument, if it takes one. */
+  readonly argument?: string;
+  readonly summary: string;
+}
+
+export interface Use<Known extends Option> {
+  readonly option: Known;
+  readonly value: string;
+}
+
+/** Reads the whole line, in order, so that a mistake at its end is found before any work is done. */
+export function parseOptions<Known extends Option>(words: readonly string[], options: readonly Known[]): Use<Known>[] {
+  const byFlag = new Map(options.map((option) => [option.flag, option]));
+  const uses: Use<Known>[] = [];
+  for (let index = 0; index < words.length; index++) {
+    const word = words[index];
+    const [, flag, attached] = /^(--[^=]+)=(.*)$/s.exec(word) ?? [word, word];
+    const option = byFlag.get(flag);
+    if (!option) {
+      const close = closestName(flag, byFlag.keys());
+      const advice = close ? `did you mean \`${close}\`?` : "`--help` lists the options";
+      throw new Failure(`unknown option \`${flag}\`; ${advice}`, EXIT_USAGE);
+    }
+    if (!option.argument && attached !== undefined) throw new Failure(`\`${flag}\` takes no argument`, EXIT_USAGE);
+    if (option.argument && attached === undefined && (index + 1 === words.length || byFlag.has(words[index + 1]))) {
+      throw new Failure(`\`${flag}\` needs an argument: ${flag} ${option.argument}`, EXIT_USAGE);
+    }
+    uses.push({ option, value: option.argument ? (attached ?? words[++index]) : "" });
+  }
+  return uses;
+}
+
+/** One line an option, for a command's help. */
+export function describeOptions(options: readonly Option[]): string {
+  return options
+    .map(({ flag, argument = "", summary }) => `  ${`${flag} ${argument}`.padEnd(26)}${summary}`)
+    .join("\n");
+}
