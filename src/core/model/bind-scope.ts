@@ -10,7 +10,7 @@ import type { Name } from "../syntax/tree";
 import { OWN, type Edge, type End, type Port, type Precedence, type Reference, type Scope } from "./algorithm";
 import { bindReference } from "./bind-reference";
 import type { DefinitionContext } from "./definition-context";
-import { portNames, portTableOf } from "./port-table";
+import { portKey, portNames, portTableOf } from "./port-table";
 
 type Role = "source" | "target";
 
@@ -29,8 +29,8 @@ export class ScopeBinder {
   private readonly precedences: Precedence[] = [];
   private readonly indices = new Map<string, number>();
   private readonly duplicated = new Set<number>();
-  /** For each reference and then each port, the end that feeds it. */
-  private readonly fed = new Map<number, Map<number, EndNode>>();
+  /** The ends that have a source, by `portKey`. */
+  private readonly fed = new Map<number, EndNode>();
   /** References and port names that a faulty edge may have been meant to feed. */
   private readonly doubtfulReferences = new Set<number>();
   private readonly doubtfulPorts = new Set<string>();
@@ -62,7 +62,8 @@ export class ScopeBinder {
   }
 
   private feederOf(reference: number, port: number): EndNode | undefined {
-    return this.fed.get(reference)?.get(port) ?? (reference === OWN ? this.outer?.feederOf(OWN, port) : undefined);
+    const feeder = this.fed.get(portKey(this.references, reference, port));
+    return feeder ?? (reference === OWN ? this.outer?.feederOf(OWN, port) : undefined);
   }
 
   private portsOf(reference: number): readonly Port[] | undefined {
@@ -172,7 +173,7 @@ export class ScopeBinder {
       reporter.error("several-sources", message, node, reporter.note("the first edge ends here", first));
       return false;
     }
-    this.fed.set(reference, (this.fed.get(reference) ?? new Map<number, EndNode>()).set(port, node));
+    this.fed.set(portKey(this.references, reference, port), node);
     return true;
   }
 

@@ -2,7 +2,7 @@
 // after a few, so that many references to a definition with many ports do not take quadratic time.
 import { OWN, type Case, type Port, type Scope } from "./algorithm";
 import type { ScopeBinder } from "./bind-scope";
-import { portTableOf } from "./port-table";
+import { portKey, portTableOf } from "./port-table";
 import type { Reporter } from "./reporter";
 
 const LISTED = 5;
@@ -46,15 +46,11 @@ export function checkOutputsFed(binder: ScopeBinder, ports: readonly Port[], rep
 }
 
 export function checkOutputsUsed({ references, edges }: Scope, reporter: Reporter): void {
-  const used = new Map<number, Set<number>>();
-  const use = (reference: number, port: number): void => {
-    used.set(reference, (used.get(reference) ?? new Set<number>()).add(port));
-  };
-  for (const { from } of edges) use(from.reference, from.port);
+  const used = new Set(edges.map(({ from }) => portKey(references, from.reference, from.port)));
   references.forEach(({ name, node, target, repetition }, reference) => {
     if (!target) return;
-    for (const output of repetition?.chains.values() ?? []) use(reference, output);
-    const unused = firstFew(portTableOf(target.ports).out, (port) => !used.get(reference)?.has(port));
+    for (const output of repetition?.chains.values() ?? []) used.add(portKey(references, reference, output));
+    const unused = firstFew(portTableOf(target.ports).out, (port) => !used.has(portKey(references, reference, port)));
     if (unused.length === 0) return;
     reporter.warning("unused-output", `nothing reads ${listed("output", unused, target.ports, `${name}.`)}`, node.name);
   });

@@ -1,5 +1,5 @@
 import type { Direction } from "../languages/algorithm/tree";
-import type { Port } from "./algorithm";
+import { OWN, type Port, type Reference } from "./algorithm";
 
 /** A definition's ports by name and by direction, as indices. */
 export interface PortTable extends Readonly<Record<Direction, readonly number[]>> {
@@ -19,6 +19,11 @@ export function portTableOf(ports: readonly Port[]): PortTable {
   });
   tables.set(ports, table);
   return table;
+}
+
+/** One number for each port in a scope, since a table for each reference would weigh on large definitions. */
+export function portKey(references: readonly Reference[], reference: number, port: number): number {
+  return port * (references.length + 1) + (reference - OWN);
 }
 
 export function* portNames(ports: readonly Port[], direction: Direction): Iterable<string> {

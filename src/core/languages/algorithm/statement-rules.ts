@@ -48,12 +48,18 @@ export function statements(parser: Parser, isInCase = false): Statement[] {
   return items;
 }
 
+/** Or with a word that stands where only a keyword can, and so is a misspelt one. */
+function opensWithKeyword(parser: Parser): boolean {
+  const next = parser.peek();
+  if (continuesEnd(next.text)) return false;
+  if (next.text === ":" || KEYWORDS.some((keyword) => parser.at(keyword))) return true;
+  return next.kind === "word" && ["=", "with"].includes(parser.peek(2).text);
+}
+
 function statement(parser: Parser): Statement {
   if (!parser.atWord()) parser.unexpected("`in:`, `out:`, `let`, `match` or an edge");
   const start = parser.start;
-  const next = parser.peek();
-  const hasKeyword = KEYWORDS.some((keyword) => parser.at(keyword)) || next.text === ":";
-  if (continuesEnd(next.text) || (!hasKeyword && next.kind !== "word")) return edge(parser);
+  if (!opensWithKeyword(parser)) return edge(parser);
   const keyword = parser.keyword(KEYWORDS);
   if (keyword === "let") return reference(parser, start);
   if (keyword === "match") return parser.nested(() => match(parser, start));

@@ -20,7 +20,7 @@ function rule(parser: Parser): DurationRule {
   const start = parser.start;
   const subjects = names(parser, "the name of a definition or of a data type");
   parser.expect("/", "`/` and the operator or medium types");
-  const resources = names(parser, "the name of an operator type or of a medium type", startsNextRule);
+  const resources = names(parser, "the name of an operator type or of a medium type", refuseNextRule);
   parser.expect("=", "`=` and a duration");
   const value = duration(parser);
   refuseSemicolon(parser, "a duration");
@@ -28,20 +28,19 @@ function rule(parser: Parser): DurationRule {
 }
 
 /** A rule may span lines, so only a `/` further on this line shows that the rule before was left unfinished. */
-function startsNextRule(parser: Parser): boolean {
-  if (!parser.startsLine()) return false;
+function refuseNextRule(parser: Parser): void {
+  if (!parser.startsLine()) return;
   const namesThenSlash = /[\w. \t]*\/(?![/*])/y;
   namesThenSlash.lastIndex = parser.start;
-  return namesThenSlash.test(parser.source);
+  if (!namesThenSlash.test(parser.source)) return;
+  const last = { start: parser.previousEnd - 1, end: parser.previousEnd };
+  parser.fail("unfinished-rule", "this rule is unfinished: it should read like `filter / cpu = 12`", last);
 }
 
-function names(parser: Parser, expected: string, stops?: (parser: Parser) => boolean): QualifiedName[] {
+function names(parser: Parser, expected: string, check?: (parser: Parser) => void): QualifiedName[] {
   const list: QualifiedName[] = [];
   do {
-    if (stops?.(parser)) {
-      const last = { start: parser.previousEnd - 1, end: parser.previousEnd };
-      parser.fail("unfinished-rule", "this rule is unfinished: it should read like `filter / cpu = 12`", last);
-    }
+    check?.(parser);
     list.push(qualifiedName(parser, expected));
     if (parser.at(",")) {
       const fix = parser.fix("Remove `,`", parser, /\s/.test(parser.source.charAt(parser.end)) ? "" : " ");
@@ -53,6 +52,7 @@ function names(parser: Parser, expected: string, stops?: (parser: Parser) => boo
 }
 
 function duration(parser: Parser): IntegerLiteral {
+  if (parser.atWord()) refuseNextRule(parser);
   if (parser.at("-")) parser.fail("negative-duration", "a duration cannot be negative");
   const hasDecimalComma = parser.kind === "integer" && /^,\d/.test(parser.source.slice(parser.end, parser.end + 2));
   if (parser.kind === "real" || hasDecimalComma) {
