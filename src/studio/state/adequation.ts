@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import type { Project } from "../../core/project/project";
 import type { Timeline } from "../../core/views/timeline";
 import type { Diagnostic } from "../../core/syntax/diagnostic";
 
@@ -6,6 +7,8 @@ import type { Diagnostic } from "../../core/syntax/diagnostic";
 export interface AdequationState {
   /** The revision that `diagnostics` describe. */
   readonly revision: number;
+  /** The project at that revision: the text that their places are in. */
+  readonly project?: Project;
   /** Of every stage, from parsing to scheduling. */
   readonly diagnostics: readonly Diagnostic[];
   /** The last good schedule, which stays while the text is broken. */

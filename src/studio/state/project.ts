@@ -4,6 +4,7 @@ import type { Project } from "../../core/project/project";
 import { applyEdits, type FileEdit } from "../../core/syntax/text-edit";
 
 export interface ProjectState {
+  readonly name: string;
   readonly project: Project;
   /** Grows with every change, undo included. Results carry the revision that they were computed from. */
   readonly revision: number;
@@ -20,11 +21,13 @@ export interface ChangeOptions {
   readonly group?: string;
 }
 
+const UNTITLED = "Untitled project";
 const GROUP_PAUSE_MS = 800;
 const MOST_STEPS = 500;
 const MOST_CHARACTERS_KEPT = 200_000_000;
 
 export const useProject = create<ProjectState>(() => ({
+  name: UNTITLED,
   project: { files: [] },
   revision: 0,
   opening: 0,
@@ -47,9 +50,9 @@ function record(project: Project, { group }: ChangeOptions, lastEdits?: readonly
   advance({ project, lastEdits, past: continues ? past : [...past, before].slice(-steps), future: [] });
 }
 
-export function openProject(project: Project): void {
+export function openProject(project: Project, name = UNTITLED): void {
   lastGroup = undefined;
-  advance({ project, past: [], future: [], opening: useProject.getState().opening + 1 });
+  advance({ name, project, past: [], future: [], opening: useProject.getState().opening + 1 });
 }
 
 /** Adds, renames or removes files, or changes a setting, as one undo step. */

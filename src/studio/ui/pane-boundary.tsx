@@ -6,6 +6,8 @@ import { EmptyState } from "./empty-state";
 
 interface PaneBoundaryProps {
   readonly name: string;
+  /** For a part of a bar, where a button is all that fits. */
+  readonly compact?: boolean;
   readonly children: ReactNode;
 }
 
@@ -32,6 +34,12 @@ export class PaneBoundary extends Component<PaneBoundaryProps, { failure?: strin
 
   override render(): ReactNode {
     if (this.state.failure === undefined) return this.props.children;
+    if (this.props.compact)
+      return (
+        <Button icon={Bug} onClick={this.retry}>
+          {this.props.name} stopped working: try again
+        </Button>
+      );
     return (
       <EmptyState
         icon={Bug}

@@ -1,0 +1,68 @@
+import {
+  chartPixels,
+  editorLine,
+  makespan,
+  openFile,
+  openStudio,
+  region,
+  retypeLine,
+  runCommand,
+  status,
+} from "./support/studio";
+import { expect, test } from "./support/test";
+
+test("the first visit shows an example, and typing a duration reschedules it", async ({ page }) => {
+  await openStudio(page);
+  await expect(page.getByRole("heading", { name: "Edge detector" })).toBeVisible();
+  await expect(region(page, "Algorithm diagram").getByText("camera").first()).toBeVisible();
+  await expect(editorLine(page, "sensor camera")).toBeVisible();
+  await expect(status(page)).toContainText("optimal");
+  await page.getByRole("tab", { name: "Architecture" }).click();
+  await expect(region(page, "Architecture diagram").getByText("fpga").first()).toBeVisible();
+
+  const before = await makespan(page);
+  const bars = await chartPixels(page);
+  await openFile(page, "edges.fd");
+  await retypeLine(page, "camera / arm = 10", "camera / arm = 60");
+  await expect(editorLine(page, "camera / arm = 60")).toBeVisible();
+  const slower = await makespan(page);
+  expect(slower).toBeGreaterThan(before);
+  await expect.poll(() => chartPixels(page)).not.toBe(bars);
+
+  await page.getByRole("textbox", { name: "Main call" }).fill("main(12)");
+  await page.keyboard.press("Enter");
+  expect(await makespan(page)).toBeGreaterThan(slower);
+});
+
+test("broken text keeps the chart, leads to the fault, and undo mends it from another file", async ({ page }) => {
+  await openStudio(page);
+  const before = await makespan(page);
+  const outOfDate = region(page, "Schedule").getByRole("button", { name: "Out of date" });
+
+  await openFile(page, "edges.fd");
+  await editorLine(page, "camera / arm = 10").click();
+  await page.keyboard.press("End");
+  await page.keyboard.type("?");
+  await expect(outOfDate).toBeVisible();
+  expect(await makespan(page)).toBe(before);
+  await expect(region(page, "Schedule").locator("canvas").first()).toBeVisible();
+  await expect(page.locator(".squiggly-error")).toBeVisible();
+
+  await runCommand(page, "Open board.arc");
+  await expect(editorLine(page, "medium type axi")).toBeVisible();
+  await outOfDate.click();
+  await page.getByRole("button", { name: "edges.fd:4:18" }).click();
+  await expect(page.getByRole("textbox", { name: "Text of edges.fd" })).toBeFocused();
+
+  await openFile(page, "board.arc");
+  await editorLine(page, "medium type axi").click();
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(editorLine(page, "camera / arm")).toHaveText("camera / arm = 10");
+  await expect(page.getByText("No problems")).toBeVisible();
+  await expect(outOfDate).toBeHidden();
+
+  // The cursor is where the undone change was.
+  await page.keyboard.type("0");
+  await expect(editorLine(page, "camera / arm")).toHaveText("camera / arm = 100");
+  expect(await makespan(page)).toBeGreaterThan(before);
+});

@@ -1,0 +1,57 @@
+import type { Locator, Page } from "@playwright/test";
+import { expect } from "./test";
+
+type RegionName = "Algorithm diagram" | "Architecture diagram" | "Text editor" | "Schedule";
+
+export function region(page: Page, name: RegionName): Locator {
+  return page.getByRole("region", { name, exact: true });
+}
+
+/** Opens the studio and waits for the first schedule. */
+export async function openStudio(page: Page): Promise<void> {
+  await page.goto("./");
+  await makespan(page);
+}
+
+export function status(page: Page): Locator {
+  return region(page, "Schedule").getByRole("status").filter({ hasText: "Makespan" });
+}
+
+/** The makespan once the engine has caught up with the text. */
+export async function makespan(page: Page): Promise<number> {
+  await expect(status(page)).toHaveAttribute("aria-busy", "false");
+  return Number(/Makespan (\d+)/.exec(await status(page).innerText())![1]);
+}
+
+/** What the chart has drawn, to compare with what it draws later. */
+export function chartPixels(page: Page): Promise<string> {
+  return region(page, "Schedule")
+    .locator("canvas")
+    .first()
+    .evaluate((canvas: HTMLCanvasElement) => canvas.toDataURL());
+}
+
+/** A line of the text editor that is in view. */
+export function editorLine(page: Page, text: string): Locator {
+  return region(page, "Text editor").locator(".view-line", { hasText: text });
+}
+
+export async function openFile(page: Page, path: string): Promise<void> {
+  await page.getByRole("navigation", { name: "Files" }).getByRole("button", { name: path }).click();
+  await expect(page.getByRole("textbox", { name: `Text of ${path}` })).toBeAttached();
+}
+
+/** Types over a line that is in view, key by key. */
+export async function retypeLine(page: Page, line: string, replacement: string): Promise<void> {
+  await editorLine(page, line).click();
+  await page.keyboard.press("End");
+  await page.keyboard.press("Shift+Home");
+  await page.keyboard.type(replacement);
+}
+
+export async function runCommand(page: Page, label: string): Promise<void> {
+  await page.keyboard.press("ControlOrMeta+K");
+  await page.getByRole("combobox", { name: "Search commands" }).fill(label);
+  await expect(page.getByRole("option", { name: label, selected: true })).toBeVisible();
+  await page.keyboard.press("Enter");
+}

@@ -1,0 +1,29 @@
+import { token } from "../state/theme";
+import type { monaco } from "./monaco";
+
+export function editorOptions(): monaco.editor.IStandaloneEditorConstructionOptions {
+  return {
+    model: null,
+    automaticLayout: true,
+    fontFamily: token("--font-code"),
+    fontSize: parseFloat(token("--text-sm")),
+    lineHeight: 19,
+    tabSize: 2,
+    padding: { top: 8, bottom: 8 },
+    lineNumbersMinChars: 4,
+    lineDecorationsWidth: 2,
+    minimap: { enabled: false },
+    scrollBeyondLastLine: false,
+    scrollbar: { verticalScrollbarSize: 10, horizontalScrollbarSize: 10, useShadows: false },
+    overviewRulerBorder: false,
+    hideCursorInOverviewRuler: true,
+    renderLineHighlightOnlyWhenFocus: true,
+    bracketPairColorization: { enabled: false },
+    // The pane is narrow, and would clip hovers.
+    fixedOverflowWidgets: true,
+    wordWrap: "on",
+    wrappingIndent: "indent",
+    unusualLineTerminators: "off",
+    readOnlyMessage: { value: "The standard library cannot be changed." },
+  };
+}

@@ -1,0 +1,54 @@
+import { languageOf } from "../../core/languages/language";
+import { setPaneOpen } from "../state/layout";
+import { changeProject, undo, useProject } from "../state/project";
+import { revealPlace, showFile } from "../state/reveal";
+import { notify } from "../ui/toasts";
+
+export function openFile(path: string): void {
+  showFile(path);
+  setPaneOpen("editor", true);
+}
+
+/** Why a file cannot have a name, if so. `current` is its name now, when it has one. */
+export function faultOfName(name: string, current?: string): string | undefined {
+  if (/[\\/:*?"<>|\p{Cc}]/u.test(name)) return 'A name cannot hold \\ / : * ? " < > or |.';
+  if (name.startsWith(".") || !languageOf(name)) return "Give a name that ends in .alg, .arc, .fd, .cd or .cts.";
+  // Modules are looked up, and many disks compare names, without regard to case.
+  const twin = useProject
+    .getState()
+    .project.files.find(({ path }) => path !== current && path.toLowerCase() === name.toLowerCase());
+  return twin && `There is already a file named ${twin.path}.`;
+}
+
+export function addFile(path: string): void {
+  changeProject({ files: [...useProject.getState().project.files, { path, text: "" }] });
+  revealPlace({ file: path, start: 0, end: 0 }, true);
+}
+
+export function renameFile(from: string, to: string): void {
+  if (from === to) return;
+  const { files, architecture } = useProject.getState().project;
+  changeProject({
+    files: files.map((file) => (file.path === from ? { ...file, path: to } : file)),
+    architecture: architecture === from ? to : architecture,
+  });
+  showFile(to);
+}
+
+export function deleteFile(path: string): void {
+  const { files, architecture } = useProject.getState().project;
+  const deleted = files.filter((file) => file.path === path);
+  changeProject({
+    files: files.filter((file) => file.path !== path),
+    architecture: architecture === path ? undefined : architecture,
+  });
+  const { revision, opening } = useProject.getState();
+  const restore = (): void => {
+    const now = useProject.getState();
+    if (now.revision === revision) undo();
+    else if (now.opening === opening && !now.project.files.some((file) => file.path === path)) {
+      changeProject({ files: [...now.project.files, ...deleted] });
+    }
+  };
+  notify(`Deleted \`${path}\``, { action: { label: "Restore", run: restore } });
+}

@@ -1,0 +1,59 @@
+import { CircleCheck } from "lucide-react";
+import { useMemo, useState, type ReactElement } from "react";
+import type { Project } from "../../core/project/project";
+import { LineIndex } from "../../core/syntax/line-index";
+import type { Place } from "../../core/syntax/span";
+import { fileAt } from "../files/file-at";
+import { useAdequation } from "../state/adequation";
+import { Button } from "../ui/button";
+import { EmptyState } from "../ui/empty-state";
+import { ProblemRow } from "./problem-row";
+import "./problems.css";
+
+/** The list is drawn again after every key, so only this many rows are, until more are asked for. */
+const PAGE_SIZE = 100;
+
+function placeNamer(project: Project | undefined): (place: Place) => string {
+  const indexes = new Map<string, LineIndex>();
+  return (place) => {
+    const text = project && fileAt(project, place.file)?.text;
+    if (text === undefined) return place.file;
+    const index = indexes.get(place.file) ?? new LineIndex(text);
+    indexes.set(place.file, index);
+    const { line, column } = index.positionAt(place.start);
+    return `${place.file}:${line}:${column}`;
+  };
+}
+
+export function ProblemList(): ReactElement {
+  const diagnostics = useAdequation((state) => state.diagnostics);
+  const project = useAdequation((state) => state.project);
+  const [shown, setShown] = useState(PAGE_SIZE);
+  const nameOf = useMemo(() => placeNamer(project), [project]);
+  const errorsFirst = useMemo(
+    () => diagnostics.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error")),
+    [diagnostics],
+  );
+
+  if (diagnostics.length === 0) {
+    return (
+      <EmptyState icon={CircleCheck} title="No problems">
+        Errors and warnings appear here as you edit.
+      </EmptyState>
+    );
+  }
+  return (
+    <div className="problems">
+      <ul aria-label="Problems">
+        {errorsFirst.slice(0, shown).map((diagnostic, index) => (
+          <ProblemRow key={index} diagnostic={diagnostic} nameOf={nameOf} />
+        ))}
+      </ul>
+      {diagnostics.length > shown && (
+        <Button className="problems-more" onClick={() => setShown(2 * shown)}>
+          Show more ({diagnostics.length - shown} left)
+        </Button>
+      )}
+    </div>
+  );
+}

@@ -1,0 +1,68 @@
+import { CircleX, CornerDownRight, TriangleAlert, Wrench } from "lucide-react";
+import type { ReactElement } from "react";
+import type { Diagnostic, Fix, Note } from "../../core/syntax/diagnostic";
+import type { Place } from "../../core/syntax/span";
+import { useAdequation } from "../state/adequation";
+import { editFiles, useProject } from "../state/project";
+import { revealPlace } from "../state/reveal";
+import { Button } from "../ui/button";
+import { Message } from "../ui/message";
+import { notify } from "../ui/toasts";
+
+interface Naming {
+  readonly nameOf: (place: Place) => string;
+}
+
+function applyFix({ edits }: Fix): void {
+  // The offsets of a fix hold only for the text that it was made for.
+  if (useAdequation.getState().revision !== useProject.getState().revision) {
+    return notify("The text is still being checked. Try again in a moment.");
+  }
+  editFiles(edits);
+  const [first] = edits;
+  if (first) revealPlace({ file: first.file, start: first.start, end: first.start + first.text.length });
+}
+
+function Line({
+  note: { message, place },
+  icon,
+  nameOf,
+}: Naming & { readonly note: Note; readonly icon: ReactElement }): ReactElement {
+  const content = (
+    <>
+      {icon}
+      <span className="problem-message">
+        <Message text={message} />
+      </span>{" "}
+      {place && <span className="problem-place">{nameOf(place)}</span>}
+    </>
+  );
+  if (!place) return <div className="problem-line">{content}</div>;
+  return (
+    <button type="button" className="problem-line" onClick={() => revealPlace(place, true)}>
+      {content}
+    </button>
+  );
+}
+
+export function ProblemRow({ diagnostic, nameOf }: Naming & { readonly diagnostic: Diagnostic }): ReactElement {
+  const { severity, notes = [], fixes = [] } = diagnostic;
+  const Icon = severity === "error" ? CircleX : TriangleAlert;
+  return (
+    <li className="problem" data-severity={severity}>
+      <div className="problem-head">
+        <Line note={diagnostic} nameOf={nameOf} icon={<Icon size={14} role="img" aria-label={severity} />} />
+        {fixes.map((fix, index) => (
+          <Button key={index} icon={Wrench} onClick={() => applyFix(fix)}>
+            <span>
+              <Message text={fix.title} />
+            </span>
+          </Button>
+        ))}
+      </div>
+      {notes.map((note, index) => (
+        <Line key={index} note={note} nameOf={nameOf} icon={<CornerDownRight size={13} aria-hidden />} />
+      ))}
+    </li>
+  );
+}

@@ -1,0 +1,47 @@
+import { LoaderCircle } from "lucide-react";
+import { useEffect, useState, type ReactElement } from "react";
+import { useAdequation } from "../state/adequation";
+import { OutOfDateBadge } from "../ui/out-of-date-badge";
+import { Tooltip } from "../ui/tooltip";
+import { gapText } from "./gap";
+
+/** A quicker run shows nothing, or the bar would flicker at every key. */
+const NOTICEABLE_MS = 250;
+
+function Progress(): ReactElement | undefined {
+  const [noticeable, setNoticeable] = useState(false);
+  useEffect(() => {
+    const timer = setTimeout(() => setNoticeable(true), NOTICEABLE_MS);
+    return () => clearTimeout(timer);
+  }, []);
+  if (!noticeable) return undefined;
+  return (
+    <>
+      <LoaderCircle className="spinner" size={13} aria-hidden />
+      Scheduling…
+    </>
+  );
+}
+
+/** The chart has its own "Out of date" badge, so this one shows only while the chart does not. */
+export function ScheduleStatus({ chartInView }: { readonly chartInView: boolean }): ReactElement {
+  const { timeline, outOfDate, running } = useAdequation();
+  const gap = timeline && gapText(timeline.makespan, timeline.lowerBound);
+  return (
+    <div className="schedule-status" role="status" aria-busy={running} data-out-of-date={outOfDate}>
+      {timeline && (
+        <Tooltip label="The time from the start until the last operation or transfer ends">
+          <strong>{`Makespan ${timeline.makespan}`}</strong>
+        </Tooltip>
+      )}
+      {gap && (
+        <Tooltip label={`No valid schedule is shorter than ${timeline.lowerBound}`}>
+          <span data-optimal={gap === "optimal"}> · {gap}</span>
+        </Tooltip>
+      )}
+      {!timeline && !running && "No schedule"}
+      {outOfDate && !chartInView && <OutOfDateBadge />}
+      {running && <Progress />}
+    </div>
+  );
+}

@@ -1,0 +1,46 @@
+import { Moon, Sun } from "lucide-react";
+import type { ReactElement } from "react";
+import { redoCommand, undoCommand } from "../commands/history";
+import { CommandPalette } from "../commands/palette";
+import { useProject } from "../state/project";
+import { useTheme } from "../state/theme";
+import { IconButton } from "../ui/button";
+import { CommandButton } from "../ui/command-button";
+import { Menu } from "../ui/menu";
+import { PaneBoundary } from "../ui/pane-boundary";
+import { PANE_COMMANDS, THEME_COMMANDS } from "./shell-commands";
+import { Target } from "./target";
+import "./top-bar.css";
+
+export function TopBar(): ReactElement {
+  const name = useProject((state) => state.name);
+  const canUndo = useProject((state) => state.past.length > 0);
+  const canRedo = useProject((state) => state.future.length > 0);
+  const theme = useTheme((state) => state.theme);
+  return (
+    <header className="top-bar">
+      <div className="top-bar-identity">
+        <img src="favicon.svg" width={22} height={22} alt="" />
+        <strong>Adequa</strong>
+        <span className="top-bar-rule" />
+        <h1>{name}</h1>
+      </div>
+      <PaneBoundary name="The choice of main call" compact>
+        <Target />
+      </PaneBoundary>
+      <div className="top-bar-actions">
+        <CommandButton command={undoCommand} disabled={!canUndo} />
+        <CommandButton command={redoCommand} disabled={!canRedo} />
+        <span className="top-bar-rule" />
+        {PANE_COMMANDS.map((command) => (
+          <CommandButton key={command.id} command={command} />
+        ))}
+        <Menu commands={THEME_COMMANDS}>
+          <IconButton icon={theme === "dark" ? Moon : Sun} label="Theme" />
+        </Menu>
+        <span className="top-bar-rule" />
+        <CommandPalette />
+      </div>
+    </header>
+  );
+}

@@ -1,0 +1,34 @@
+import { Cpu, Workflow, type LucideIcon } from "lucide-react";
+import type { ComponentType } from "react";
+import type { Pane } from "../commands/command";
+
+export interface View {
+  readonly id: string;
+  readonly label: string;
+  readonly icon: LucideIcon;
+  /** The name of its region. */
+  readonly name: string;
+  readonly pane?: Pane;
+  /** Fills its parent. */
+  readonly Content: ComponentType;
+}
+
+/** The tabs in the centre. Each gets a command that shows it. */
+export const VIEWS: readonly View[] = [
+  {
+    id: "algorithm",
+    label: "Algorithm",
+    icon: Workflow,
+    name: "Algorithm diagram",
+    pane: "algorithm",
+    Content: () => null,
+  },
+  {
+    id: "architecture",
+    label: "Architecture",
+    icon: Cpu,
+    name: "Architecture diagram",
+    pane: "architecture",
+    Content: () => null,
+  },
+];

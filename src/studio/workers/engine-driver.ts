@@ -1,0 +1,75 @@
+// Keeps `useAdequation` in step with the project. One run is under way at a time, so fast typing builds no queue. A
+// busy worker cannot hear a request to cancel: a run that is both overtaken and slow is stopped with its worker.
+import type { Project } from "../../core/project/project";
+import { error, type Outcome } from "../../core/syntax/diagnostic";
+import type { Timeline } from "../../core/views/timeline";
+import { useAdequation } from "../state/adequation";
+import { useProject } from "../state/project";
+
+export interface Engine {
+  ready(): Promise<void>;
+  schedule(project: Project): Promise<Outcome<Timeline>>;
+  /** Makes the calls under way fail. */
+  stop(): void;
+}
+
+/** A shorter run is left to finish, since a new worker has to load and warm up. */
+export const SLOW_RUN_MS = 300;
+
+/** Returns the function that lets go of the project. */
+export function driveEngine(engine: Engine): () => void {
+  let busy = false;
+  let slow = false;
+
+  async function run(project: Project, isOvertaken: () => boolean): Promise<Outcome<Timeline> | undefined> {
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    try {
+      await engine.ready();
+      if (isOvertaken()) return undefined;
+      timer = setTimeout(() => {
+        slow = true;
+        if (isOvertaken()) engine.stop();
+      }, SLOW_RUN_MS);
+      return await engine.schedule(project);
+    } catch (reason) {
+      engine.stop();
+      return crashOutcome(reason);
+    } finally {
+      clearTimeout(timer);
+      slow = false;
+    }
+  }
+
+  async function catchUp(): Promise<void> {
+    busy = true;
+    useAdequation.setState({ running: true });
+    for (;;) {
+      const { project, revision } = useProject.getState();
+      const isOvertaken = (): boolean => revision !== useProject.getState().revision;
+      const outcome = await run(project, isOvertaken);
+      if (!outcome || isOvertaken()) continue;
+      busy = false;
+      return publish(outcome, project, revision);
+    }
+  }
+
+  void catchUp();
+  return useProject.subscribe((now, before) => {
+    if (now.opening !== before.opening)
+      useAdequation.setState({ timeline: undefined, diagnostics: [], outOfDate: false });
+    if (now.revision === before.revision) return;
+    if (!busy) void catchUp();
+    else if (slow) engine.stop();
+  });
+}
+
+function publish({ value, diagnostics }: Outcome<Timeline>, project: Project, revision: number): void {
+  const timeline = value ?? useAdequation.getState().timeline;
+  useAdequation.setState({ revision, project, diagnostics, timeline, outOfDate: timeline !== value, running: false });
+}
+
+function crashOutcome(reason: unknown): Outcome<Timeline> {
+  const cause = reason instanceof Error ? reason.message : String(reason);
+  const message = `the scheduler stopped on a fault of its own (${cause}); your files are intact, and the next edit starts it again`;
+  return { diagnostics: [error("engine-crash", message)] };
+}
