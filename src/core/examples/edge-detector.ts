@@ -71,12 +71,12 @@ function tune(rows) {
 }
 
 function main(bands) {
-  let camera = camera(4 * bands);
+  let camera = camera(6 * bands);
   let button = button;
-  let detect = detect(4) [parallel bands (cut=)];
-  let tune = tune(4 * bands);
+  let detect = detect(6) [parallel bands (cut=)];
+  let tune = tune(6 * bands);
   let memory = memory;
-  let screen = screen(4 * bands);
+  let screen = screen(6 * bands);
 
   camera.frame -> detect.band;
   memory.last -> detect.cut;
@@ -138,14 +138,14 @@ memory / arm = 8
 
 blur / arm = 14
 blur / dsp = 10
-blur / logic = 8
+blur / logic = 9
 
 sobel / arm = 22
 sobel / dsp = 16
-sobel / logic = 12
+sobel / logic = 14
 
 clip / arm = 9
-clip / dsp logic = 7
+clip / dsp logic = 8
 
 dial / arm = 7
 histogram / arm = 14
@@ -156,11 +156,11 @@ CONDI CONDO / arm = 6
 `;
 
 const TRANSFER_DURATIONS = `# How long one element takes on each type of
-# medium. A band of 4 rows takes 4 times as long.
+# medium. A band of 6 rows takes 6 times as long.
 
 row / axi = 1
 row / serial = 2
-level flag / axi serial = 3
+level flag / axi serial = 5
 `;
 
 const CONSTRAINTS = `# The camera and the screen are wired to the host.

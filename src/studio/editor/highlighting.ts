@@ -20,7 +20,7 @@ const COMMON: Rules = [
 ];
 
 const ALGORITHM: Rules = [
-  [/(function|sensor|actuator|delay|constant)(\s+)([a-z]\w*)/, ["keyword.$1", "", "declaration"]],
+  [/(function|sensor|actuator|delay|constant)(\s+)([a-z]\w*)/, [{ token: "keyword.$1" }, "", "declaration"]],
   [/(let|match)(\s+)([a-z]\w*)/, ["keyword", "", "identifier"]],
   [/(in|out)(?=\s*:)|with(?=\s*($|[|#\d-]))|abstract(?=\s*[,\]])|(period|parallel|sequence)(?=\s+[\w(])/, "keyword"],
   [/[a-z]\w*(?=(\s*\[[^\]]*\]\s*|\s+)[a-z])/, "type"],
@@ -59,6 +59,7 @@ const BRACKETS: [string, string][] = [
 const CONFIGURATION: monaco.languages.LanguageConfiguration = {
   comments: { lineComment: "#", blockComment: ["/*", "*/"] },
   brackets: BRACKETS,
+  colorizedBracketPairs: [],
   autoClosingPairs: [...BRACKETS, ['"', '"']].map(([open, close]) => ({ open, close, notIn: ["string", "comment"] })),
 };
 

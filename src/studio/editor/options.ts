@@ -18,7 +18,6 @@ export function editorOptions(): monaco.editor.IStandaloneEditorConstructionOpti
     overviewRulerBorder: false,
     hideCursorInOverviewRuler: true,
     renderLineHighlightOnlyWhenFocus: true,
-    bracketPairColorization: { enabled: false },
     // The pane is narrow, and would clip hovers.
     fixedOverflowWidgets: true,
     wordWrap: "on",
