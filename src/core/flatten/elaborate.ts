@@ -2,16 +2,22 @@
 // the extent of the flat graph as it goes, so that it stops at the first reference that passes a limit.
 import { OWN, type Definition, type End, type Reference } from "../model/algorithm";
 import type { Blueprint, Mismatch, Part, RepetitionPlan, ScopeBlueprint } from "./blueprint";
-import { addExtent, emptyExtent, limitPassedBy, ownExtentOf, type Extent } from "./extent";
+import { addExtent, emptyExtent, limitPassedBy, ownExtentOf, type Extent, type Survey } from "./extent";
 import type { Instance } from "./flat-graph";
 import { layOut, slotOf, type ScopeLayout } from "./layout";
-import { describeLimit, MAX_REEVALUATED_TEXT } from "./limits";
+import { describeLimit, MAX_DEPTH, MAX_REEVALUATED_TEXT } from "./limits";
 import type { Reporter } from "./reporter";
 import { allDefined, declaredSizes, planRepetition, reportMismatch, valueIn } from "./sizes";
 
-/** With `periodic`, an edge into a port several times larger is left for the periods of its ends to justify. */
-export function elaborate(root: Instance, periodic: boolean, reporter: Reporter): Blueprint | undefined {
-  const blueprint = new Elaborator(periodic, reporter).blueprintOf(root, 1);
+export function elaborate(
+  root: Instance,
+  surveys: ReadonlyMap<Definition, Survey>,
+  reporter: Reporter,
+): Blueprint | undefined {
+  const blueprint = new Elaborator(surveys, surveys.get(root.definition)?.periodic ?? false, reporter).blueprintOf(
+    root,
+    1,
+  );
   return reporter.failed ? undefined : blueprint;
 }
 
@@ -23,6 +29,8 @@ class Elaborator {
   private refused = false;
 
   constructor(
+    private readonly surveys: ReadonlyMap<Definition, Survey>,
+    /** If so, an edge into a port several times larger is left for the periods of its ends to justify. */
     private readonly periodic: boolean,
     private readonly reporter: Reporter,
   ) {}
@@ -42,7 +50,7 @@ class Elaborator {
   }
 
   private draw(instance: Instance, copies: number, leaf: boolean, sizes?: readonly number[]): Blueprint | undefined {
-    if (!sizes) return undefined;
+    if (!sizes || !(leaf || this.mayFit(instance, copies))) return undefined;
     const { definition } = instance;
     const extent = ownExtentOf(definition, leaf);
     this.count(instance, extent, copies);
@@ -106,6 +114,17 @@ class Elaborator {
     }
     // A part is missing only after an error, and then no blueprint is expanded.
     return { layout, parts: allDefined(parts) ? parts : [], widenings };
+  }
+
+  /** Refuses a hierarchy unopened if the least that it can hold is too much. */
+  private mayFit(instance: Instance, copies: number): boolean {
+    const least = this.surveys.get(instance.definition);
+    if (!least) return true;
+    const total = { ...this.total };
+    addExtent(total, least, copies);
+    const limit = least.depth > MAX_DEPTH ? describeLimit(MAX_DEPTH, "levels of hierarchy") : limitPassedBy(total);
+    if (limit) this.refuse(instance, limit);
+    return !limit;
   }
 
   private count(instance: Instance, extent: Extent, copies: number): void {

@@ -39,8 +39,8 @@ export interface Survey extends Extent {
   periodic: boolean;
 }
 
-/** One pass over the definitions, so that a hierarchy that doubles at each level is refused without being entered. */
-export function survey(algorithm: Algorithm, main: Definition): Survey {
+/** Of hierarchical definitions up to `main`. A hierarchy that doubles at each level is thus refused unopened. */
+export function survey(algorithm: Algorithm, main: Definition): ReadonlyMap<Definition, Survey> {
   const surveys = new Map<Definition, Survey>();
   const surveyOf = (definition: Definition): Survey => {
     const result = { ...ownExtentOf(definition, definition.atomic), depth: 0, periodic: false };
@@ -56,8 +56,8 @@ export function survey(algorithm: Algorithm, main: Definition): Survey {
     return result;
   };
   for (const definition of algorithm.definitions.values()) {
-    if (definition === main) break;
     if (!definition.atomic) surveys.set(definition, surveyOf(definition));
+    if (definition === main) break;
   }
-  return surveyOf(main);
+  return surveys;
 }

@@ -162,6 +162,13 @@ describe("repetition", () => {
     expect(lines).toEqual(["s", "f[0] <- s.o", "f[1] <- f[0].o", "f:implode <- f[0].o f[1].o"]);
   });
 
+  test("checks the inside of a hierarchy against one share of a divided port", () => {
+    const band = "function band(n) { in: int[4] i; let w = write(n); i -> w.i; }";
+    const body = (size: number) => `let s = read(4); let b = band(${size}) [parallel 2 (i/)]; s.o -> b.i;`;
+    expect(listing(body(2), band)).toContain("b[1].w <- b:explode.i[1]*2");
+    expect(run(body(4), band).diagnostics[0].notes![0].message).toContain("must match one share");
+  });
+
   test("conditions each copy on its own value", () => {
     const lines = listing("let s = read(2); let w = pick [parallel 2]; s.o -> w.c, w.i;");
     expect(lines).toContain("w[1].r <- w:explode.i[1] if w:explode.c[1]=1");

@@ -6,11 +6,10 @@ import { closestName } from "../syntax/spelling";
 import { checkCycles } from "./cycles";
 import { elaborate } from "./elaborate";
 import { expand } from "./expand";
-import { limitPassedBy, survey } from "./extent";
+import { survey } from "./extent";
 import type { FlatGraph, Instance } from "./flat-graph";
 import { GraphBuilder } from "./graph-builder";
 import { placeOfInstance } from "./instances";
-import { describeLimit, MAX_DEPTH } from "./limits";
 import { applyPrecedences } from "./precedences";
 import { Reporter } from "./reporter";
 
@@ -26,17 +25,7 @@ export function flatten(algorithm: Algorithm, call: string): Outcome<FlatGraph> 
 }
 
 function graphOf(algorithm: Algorithm, root: Instance, reporter: Reporter): FlatGraph | undefined {
-  const least = survey(algorithm, root.definition);
-  const limit = least.depth > MAX_DEPTH ? describeLimit(MAX_DEPTH, "levels of hierarchy") : limitPassedBy(least);
-  if (limit) {
-    reporter.at(
-      root,
-      "graph-too-large",
-      `\`${root.id}\` is past ${limit} once flattened: make a reference \`abstract\``,
-    );
-    return undefined;
-  }
-  const blueprint = elaborate(root, least.periodic, reporter);
+  const blueprint = elaborate(root, survey(algorithm, root.definition), reporter);
   if (!blueprint) return undefined;
 
   const builder = new GraphBuilder(reporter);
