@@ -1,5 +1,9 @@
 import { adequateGreedily } from "../core/adequation/greedy";
+import type { Problem } from "../core/adequation/problem";
+import { warnOfIgnoredPeriods } from "../core/adequation/rules/ignored-periods";
+import type { Schedule } from "../core/adequation/schedule";
 import { writeAdq } from "../core/export/adq";
+import type { Outcome } from "../core/syntax/diagnostic";
 import { writeText } from "./files";
 import type { Option } from "./options";
 import type { Workbench } from "./workbench";
@@ -49,7 +53,7 @@ export const ACTIONS: readonly Action[] = [
   {
     flag: "--adeq-greedy",
     summary: "distribute and schedule with the greedy heuristic",
-    run: (workbench) => workbench.adequate(adequateGreedily),
+    run: (workbench) => workbench.adequate(adequateOnce),
   },
   {
     flag: "--dump-adeq",
@@ -58,3 +62,8 @@ export const ACTIONS: readonly Action[] = [
     run: (workbench, path) => writeText(path, writeAdq(workbench.schedule)),
   },
 ];
+
+function adequateOnce(problem: Problem): Outcome<Schedule> {
+  const { value, diagnostics } = adequateGreedily(problem);
+  return { value, diagnostics: [...warnOfIgnoredPeriods(problem.graph), ...diagnostics] };
+}

@@ -11,21 +11,30 @@ export class Failure extends Error {
   }
 }
 
-/** Runs a command and sets the exit status. No stack trace is printed, even for a bug. */
-export async function runCommand(program: string, main: (words: string[]) => void | Promise<void>): Promise<void> {
+export type Command = (words: readonly string[]) => void | Promise<void>;
+
+/** Runs a command and gives its exit status. No stack trace is printed, even for a bug. */
+export async function statusOf(program: string, command: Command, words: readonly string[]): Promise<number> {
+  try {
+    await command(words);
+    return 0;
+  } catch (thrown) {
+    const expected = thrown instanceof Failure;
+    const message = thrown instanceof Error ? thrown.message : String(thrown);
+    if (!expected) process.stderr.write(`${program}: internal error: ${message}\n`);
+    else if (message) process.stderr.write(`${program}: error: ${message}\n`);
+    return expected ? thrown.status : EXIT_FAULT;
+  }
+}
+
+/** Runs a command as this process. */
+export async function runCommand(program: string, command: Command): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) {
     // A reader such as `head` may close the pipe early, which is no fault.
     stream.on("error", ({ code }: NodeJS.ErrnoException) => {
       if (code !== "EPIPE") process.exitCode = EXIT_FAULT;
     });
   }
-  try {
-    await main(process.argv.slice(2));
-  } catch (thrown) {
-    const expected = thrown instanceof Failure;
-    const message = thrown instanceof Error ? thrown.message : String(thrown);
-    if (!expected) process.stderr.write(`${program}: internal error: ${message}\n`);
-    else if (message) process.stderr.write(`${program}: error: ${message}\n`);
-    process.exitCode = expected ? thrown.status : EXIT_FAULT;
-  }
+  const status = await statusOf(program, command, process.argv.slice(2));
+  if (status !== 0) process.exitCode = status;
 }

@@ -1,0 +1,69 @@
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { statusOf } from "./failure";
+import { syndex } from "./syndex-main";
+
+const ALGORITHM = "# café\nfunction main(n) { let a = Int.input(n); let b = Int.output(n); a.o -> b.i; }";
+const LOAD = "--algo app.alg --flatten main(3) --arch app.arc --durations app.fd --com-durations app.cd";
+const home = process.cwd();
+let folder: string;
+
+beforeEach(() => {
+  process.chdir((folder = mkdtempSync(join(tmpdir(), "adequa-"))));
+  writeFileSync("app.alg", ALGORITHM);
+  writeFileSync("app.arc", "medium bus : U.tcp\noperator near : U.u { x -> bus; }\noperator far : U.u { x -> bus; }");
+  writeFileSync("app.fd", "Int.input Int.output / U.u = 5");
+  writeFileSync("app.cd", "int / U.tcp = 2");
+  writeFileSync("app.cts", "far - main.a; near - main.b;");
+});
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  process.chdir(home);
+  rmSync(folder, { recursive: true });
+});
+
+async function run(line: string) {
+  let stderr = "";
+  vi.spyOn(process.stderr, "write").mockImplementation((text) => Boolean((stderr += text)));
+  const status = await statusOf("syndex", syndex, line.split(" "));
+  return { status, stderr };
+}
+
+test("actions run in order, and each dump has one operation or transfer a line", async () => {
+  const line = `${LOAD} --adeq-greedy --dump-adeq free.adq --constraints app.cts --adeq-greedy --dump-adeq=apart.adq`;
+  expect((await run(line)).status).toBe(0);
+  expect(JSON.parse(readFileSync("free.adq", "utf8"))).toMatchObject({ makespan: 10, transfers: [] });
+  const text = readFileSync("apart.adq", "utf8");
+  expect(JSON.parse(text)).toMatchObject({ format: "adequa-schedule", version: 1, makespan: 16 });
+  expect(text.match(/^ +\{.*"start".*\},?$/gm)).toHaveLength(3);
+});
+
+test.each([
+  [`${LOAD} --adeq-gredy`, 2, "did you mean `--adeq-greedy`?"],
+  ["--algo --flatten main", 2, "`--algo` needs an argument"],
+  ["--algo absent.alg", 1, "cannot read `absent.alg`: no such file"],
+  [`${LOAD} --algo app.alg`, 1, "app.alg:2:10: error: "],
+  ["--algo app.alg --adeq-greedy", 1, "No flattened algorithm"],
+  [`${LOAD} --adeq-greedy --constraints app.cts --dump-adeq out.adq`, 1, "No adequation available"],
+  [`${LOAD} --adeq-greedy --dump-adeq absent/out.adq`, 1, "cannot write"],
+  ["--algo app.alg --flatten main(0)", 1, "\n  app.alg:2:24: note: in `Int.input(n = 0)`"],
+])("%s exits with %i", async (line, status, words) => {
+  expect(await run(line)).toEqual({ status, stderr: expect.stringContaining(words) });
+});
+
+test.each(["utf16le", "utf8", "latin1"] as const)("a file in %s is read", async (encoding) => {
+  writeFileSync("app.alg", (encoding === "latin1" ? "" : "\ufeff") + ALGORITHM, encoding);
+  expect(await run(LOAD)).toEqual({ status: 0, stderr: "" });
+});
+
+test("a module is found through -I, in any letter case, and periods are a warning", async () => {
+  mkdirSync("parts");
+  writeFileSync("parts/CLOCK.alg", "function tick { }");
+  writeFileSync("app.alg", "function main(n) { let t = Clock.tick [period 4]; }");
+  writeFileSync("app.fd", "Clock.tick / U.u = 1");
+  const stderr = expect.stringMatching(/^app.alg:1:24: warning: .*ignores periods/);
+  expect(await run(`${LOAD} --adeq-greedy -I parts`)).toEqual({ status: 0, stderr });
+});
