@@ -1,0 +1,137 @@
+import type { Architecture, Medium, Operator } from "../../../model/architecture";
+import type { LoadedProject } from "../../../project/project";
+import { placeOf } from "../../../syntax/span";
+import type { Diagram, DiagramNode, Wire } from "../diagram";
+import { firstSyntaxError, pageOf, writtenPosition } from "../elements";
+import { textWidth } from "../geometry/text-width";
+import { arrange } from "./arrangement";
+
+export interface OperatorView extends DiagramNode {
+  readonly shape: "operator";
+  readonly type: string;
+  readonly gates: readonly GateView[];
+}
+
+export interface GateView {
+  readonly name: string;
+  readonly type: string;
+  readonly medium?: string;
+}
+
+export interface MediumView extends DiagramNode {
+  readonly shape: "link" | "bus" | "memory";
+  /** Its type, and what is special about it. */
+  readonly detail: string;
+  readonly broadcast: boolean;
+}
+
+export interface ArchitectureView extends Diagram<OperatorView | MediumView> {
+  readonly path?: string;
+}
+
+export const MEDIUM_ANCHOR = "medium";
+export const OPERATOR_HEADER = 38;
+export const GATE_ROW = 16;
+const SHAPES = { SAMPP: "link", SAMMP: "bus", RAM: "memory" } as const;
+
+export const gateAnchor = (gate: string): string => `gate:${gate}`;
+const operatorId = (operator: Operator): string => `operator:${operator.name}`;
+const mediumId = (medium: Medium): string => `medium:${medium.name}`;
+
+function operatorView(operator: Operator): OperatorView {
+  const { name, node, file, links } = operator;
+  const media = new Map(links.map((link) => [link.gate.name, link.medium.name]));
+  const gates = (operator.type?.gates ?? []).map((gate) => ({
+    name: gate.name,
+    type: gate.node.type.text,
+    medium: media.get(gate.name),
+  }));
+  const header = Math.max(88, textWidth(name, 12.5) + 38, textWidth(node.type.text, 10) + 38);
+  const width = gates.reduce((most, gate) => Math.max(most, textWidth(gate.name + gate.type, 10.5) + 40), header);
+  return {
+    id: operatorId(operator),
+    shape: "operator",
+    name,
+    type: node.type.text,
+    description: `Operator ${name}, of type ${node.type.text}`,
+    place: placeOf(file, node),
+    definitionPlace: operator.type && placeOf(operator.type.file, operator.type.node),
+    position: writtenPosition(node.attributes?.items),
+    gates,
+    width: width + (width % 2),
+    height: OPERATOR_HEADER + (gates.length > 0 ? gates.length * GATE_ROW + 8 : 0),
+    anchors: gates.map((gate, row) => ({
+      id: gateAnchor(gate.name),
+      role: "source",
+      x: 14,
+      y: OPERATOR_HEADER + 4 + (row + 0.5) * GATE_ROW,
+    })),
+  };
+}
+
+function mediumView(medium: Medium): MediumView {
+  const { name, node, file, type } = medium;
+  const shape = SHAPES[type?.kind ?? "SAMPP"];
+  const traits = [type?.broadcast && "broadcast", type?.contention === false && "no contention"];
+  const detail = [node.type.text, ...traits].filter(Boolean).join(" · ");
+  const [nameWidth, detailWidth] = [textWidth(name, 11.5), textWidth(detail, 10)];
+  const width = {
+    link: Math.max(nameWidth, detailWidth) + 22,
+    bus: nameWidth + detailWidth + 48,
+    memory: Math.max(nameWidth, detailWidth) + 64,
+  }[shape];
+  return {
+    id: mediumId(medium),
+    shape,
+    name,
+    detail,
+    broadcast: type?.broadcast ?? false,
+    description: `Medium ${name}, ${type ? `a ${type.broadcast ? "broadcast " : ""}${shape} ` : ""}of type ${node.type.text}`,
+    place: placeOf(file, node),
+    definitionPlace: type && placeOf(type.file, type.node),
+    position: writtenPosition(node.attributes?.items),
+    width: width + (width % 2),
+    height: { link: 32, bus: 24, memory: 48 }[shape],
+    anchors: [{ id: MEDIUM_ANCHOR, role: "target", x: 0, y: 0 }],
+  };
+}
+
+function linksOf({ operators }: Architecture): Wire[] {
+  return operators.flatMap((operator) =>
+    operator.links.map(({ gate, medium, node }) => ({
+      id: `link:${operator.name}.${gate.name}`,
+      kind: "link",
+      description: `Link from ${operator.name}.${gate.name} to ${medium.name}`,
+      place: placeOf(operator.file, node),
+      from: { node: operatorId(operator), anchor: gateAnchor(gate.name) },
+      to: { node: mediumId(medium), anchor: MEDIUM_ANCHOR },
+      label: gate.name,
+    })),
+  );
+}
+
+/** Each medium comes just before the first operator that uses it, so that a page holds both. */
+function nodesOf({ operators, media }: Architecture): (OperatorView | MediumView)[] {
+  const left = new Set(media);
+  const linked = operators.flatMap((operator) => [
+    ...operator.links.filter((link) => left.delete(link.medium)).map((link) => mediumView(link.medium)),
+    operatorView(operator),
+  ]);
+  return [...linked, ...[...left].map(mediumView)];
+}
+
+export function architectureDiagram(loaded: LoadedProject, wantedPage = 0): ArchitectureView {
+  const { architecture, architecturePath: path, diagnostics } = loaded;
+  const { nodes, wires, page } = pageOf(nodesOf(architecture), linksOf(architecture), wantedPage);
+  // A file so broken that it declares no operator is no longer the chosen one.
+  const lost = diagnostics.find(({ severity, place }) => !path && severity === "error" && place?.file.endsWith(".arc"));
+  return {
+    question: JSON.stringify([loaded.project.architecture, wantedPage]),
+    scope: `architecture ${path} ${page.index}`,
+    path,
+    ...arrange(nodes, wires),
+    page,
+    syntaxError: firstSyntaxError([...architecture.files, ...architecture.modules.values()]) ?? lost,
+    diagnostics,
+  };
+}

@@ -1,0 +1,82 @@
+import { ChevronRight, CornerLeftUp, House } from "lucide-react";
+import { Tabs } from "radix-ui";
+import { Fragment, useMemo, type ReactElement } from "react";
+import type { AlgorithmView } from "../../../core/views/diagram/algorithm/algorithm-diagram";
+import { useCommands, type Command } from "../../commands/command";
+import { Button, IconButton } from "../../ui/button";
+import { KindIcon } from "../../ui/kind-icon";
+import { DefinitionPicker } from "./definition-picker";
+import { MAIN_PATH, navigate, useNavigation } from "./navigation";
+import "./path-bar.css";
+
+/** The way to the definition that is shown, and its cases. */
+export function PathBar({ view: { crumbs, definition } }: { readonly view: AlgorithmView }): ReactElement {
+  const here = crumbs.at(-1)?.path;
+  const depth = crumbs.length - 1;
+  useCommands(
+    useMemo<Command[]>(() => {
+      const run = (): void => {
+        const { root, steps } = useNavigation.getState().path;
+        navigate(
+          depth > 0 ? { root, steps: steps.slice(0, depth - 1), caseValue: steps[depth - 1]?.caseValue } : MAIN_PATH,
+        );
+      };
+      const available = (): boolean => depth > 0 || useNavigation.getState().path.root !== undefined;
+      return [
+        {
+          id: "algorithm.up",
+          label: "Go up one level",
+          group: "Algorithm diagram",
+          icon: CornerLeftUp,
+          shortcuts: ["Alt+ArrowUp", "U"],
+          pane: "algorithm",
+          available,
+          run,
+        },
+      ];
+    }, [depth]),
+  );
+  const match = definition?.match;
+  return (
+    <div className="path-bar">
+      <DefinitionPicker />
+      {here?.root !== undefined && (
+        <IconButton icon={House} label="Back to the main call" onClick={() => navigate(MAIN_PATH)} />
+      )}
+      <nav aria-label="Breadcrumbs">
+        {crumbs.map(({ label, kind, path }, index) => (
+          <Fragment key={index}>
+            {index > 0 && <ChevronRight size={12} aria-hidden />}
+            <Button
+              variant="quiet"
+              aria-label={label}
+              aria-current={index === depth ? "location" : undefined}
+              onClick={() => navigate(path)}
+            >
+              {index === depth && <KindIcon kind={kind} />}
+              {label}
+              {index < depth && path.caseValue !== undefined && ` · case ${path.caseValue}`}
+            </Button>
+          </Fragment>
+        ))}
+      </nav>
+      {definition?.library && <span className="path-bar-note">library</span>}
+      {match && here && (
+        <Tabs.Root
+          className="path-bar-cases"
+          value={`${match.shown}`}
+          onValueChange={(value) => navigate({ ...here, caseValue: Number(value) })}
+        >
+          <span className="path-bar-note">when {match.port} =</span>
+          <Tabs.List aria-label="Cases">
+            {match.values.map((value) => (
+              <Tabs.Trigger key={value} value={`${value}`} aria-label={`Case ${value}`} aria-controls={undefined}>
+                {value}
+              </Tabs.Trigger>
+            ))}
+          </Tabs.List>
+        </Tabs.Root>
+      )}
+    </div>
+  );
+}

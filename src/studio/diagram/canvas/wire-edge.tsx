@@ -1,0 +1,67 @@
+import { BaseEdge, EdgeLabelRenderer, type EdgeProps } from "@xyflow/react";
+import { memo, type ReactElement } from "react";
+import type { Point } from "../../../core/views/diagram/geometry/rectangle";
+import type { Route } from "../../../core/views/diagram/geometry/wire-routes";
+import type { FlowEdge } from "./flow-elements";
+import { MarkSign } from "./node-parts";
+
+const BEND = 7;
+const LABEL_DISTANCE = 14;
+
+const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
+
+/** The point this far from `a`, but no more than half way to `b`. */
+function towards(a: Point, b: Point, length: number): Point {
+  const share = Math.min(0.5, length / (distance(a, b) || 1));
+  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}
+
+function roundedPath(route: Route): string {
+  const steps = route.map((point, index) => {
+    if (index === 0) return `M${point.x} ${point.y}`;
+    if (index === route.length - 1) return `L${point.x} ${point.y}`;
+    const [before, after] = [towards(point, route[index - 1], BEND), towards(point, route[index + 1], BEND)];
+    return `L${before.x} ${before.y}Q${point.x} ${point.y} ${after.x} ${after.y}`;
+  });
+  return steps.join("");
+}
+
+/** Beside the start of a link, on the side that the line leaves free. */
+function GateLabel({ route: [start, next], text }: { readonly route: Route; readonly text: string }): ReactElement {
+  const [dx, dy] = [next.x - start.x, next.y - start.y];
+  const level = Math.abs(dx) > 3 * Math.abs(dy);
+  const { x, y } = towards(start, next, level ? 5 : LABEL_DISTANCE);
+  const leftwards = level ? dx < 0 : dx > 1;
+  return (
+    <text
+      className="diagram-gate-label"
+      x={level ? x : x + (leftwards ? -7 : 6)}
+      y={level ? y - 5 : y + 3}
+      textAnchor={leftwards ? "end" : "start"}
+    >
+      {text}
+    </text>
+  );
+}
+
+export const WireEdge = memo(function WireEdge({ data }: EdgeProps<FlowEdge>): ReactElement | null {
+  if (!data) return null;
+  const { kind, route, label, marks } = data;
+  const end = route[route.length - 1];
+  const middle = towards(route[route.length / 2 - 1] ?? route[0], route[Math.floor(route.length / 2)], Infinity);
+  return (
+    <>
+      <BaseEdge path={roundedPath(route)} className={`diagram-wire is-${kind}`} interactionWidth={12} />
+      {kind === "data" && <path className="diagram-arrow" d={`M${end.x - 3} ${end.y}l-7 -3.5v7z`} />}
+      {kind === "precedence" && <path className="diagram-arrow is-open" d={`M${end.x - 7} ${end.y - 4}l6 4l-6 4`} />}
+      {label && <GateLabel route={route} text={label} />}
+      {marks && (
+        <EdgeLabelRenderer>
+          <div className="diagram-wire-mark" style={{ left: middle.x, top: middle.y }}>
+            <MarkSign marks={marks} />
+          </div>
+        </EdgeLabelRenderer>
+      )}
+    </>
+  );
+});
