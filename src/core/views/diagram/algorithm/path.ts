@@ -1,5 +1,5 @@
 import { evaluate } from "../../../flatten/expression";
-import { parseCall } from "../../../languages/algorithm/parser";
+import { parseCall } from "../../../languages/algorithm/call";
 import type { DefinitionKind, Expression } from "../../../languages/algorithm/tree";
 import type { Case, Definition, Reference } from "../../../model/algorithm";
 import type { LoadedProject } from "../../../project/project";
