@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import type { Place } from "../../core/syntax/span";
+import { useProject } from "./project";
 
 export interface RevealState {
   /** The file in the text editor. */
@@ -9,6 +10,10 @@ export interface RevealState {
 }
 
 export const useReveal = create<RevealState>(() => ({}));
+
+useProject.subscribe((now, before) => {
+  if (now.opening !== before.opening) useReveal.setState({}, true);
+});
 
 export function showFile(path: string): void {
   useReveal.setState({ activeFile: path, request: undefined });
