@@ -1,6 +1,8 @@
 import { Cpu, Workflow, type LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 import type { Pane } from "../commands/command";
+import { AlgorithmDiagram } from "../diagram/algorithm/algorithm-diagram";
+import { ArchitectureDiagram } from "../diagram/architecture/architecture-diagram";
 
 export interface View {
   readonly id: string;
@@ -21,7 +23,7 @@ export const VIEWS: readonly View[] = [
     icon: Workflow,
     name: "Algorithm diagram",
     pane: "algorithm",
-    Content: () => null,
+    Content: AlgorithmDiagram,
   },
   {
     id: "architecture",
@@ -29,6 +31,6 @@ export const VIEWS: readonly View[] = [
     icon: Cpu,
     name: "Architecture diagram",
     pane: "architecture",
-    Content: () => null,
+    Content: ArchitectureDiagram,
   },
 ];
