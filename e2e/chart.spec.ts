@@ -1,14 +1,14 @@
 import type { Page } from "@playwright/test";
+import { makespan, openStudio, region } from "./support/studio";
 import { expect, test } from "./support/test";
 
 const nextFrame = (page: Page) => page.evaluate(() => new Promise(requestAnimationFrame));
 
 test("the chart tells what a bar is, zooms at the pointer, pans and fits", async ({ page }) => {
-  await page.goto("/");
-  const pane = page.getByRole("region", { name: "Schedule" });
+  await openStudio(page);
+  const pane = region(page, "Schedule");
   const canvas = pane.getByRole("img", { name: /operations and transfers/ });
-  const makespan = Number((await canvas.getAttribute("aria-label"))!.match(/\d+$/)![0]);
-  await expect(pane).toContainText(`Makespan ${makespan}`);
+  await expect(canvas).toHaveAccessibleName(new RegExp(`to ${await makespan(page)}$`));
   const box = (await canvas.boundingBox())!;
   const lanes = pane.getByRole("list", { name: "Operators and media" }).getByRole("listitem");
   await expect(lanes.first()).toContainText(/\d+%/);

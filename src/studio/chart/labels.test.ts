@@ -17,3 +17,7 @@ test.each([
 test("a transfer loses its path before its port", () => {
   expect(shortNames("main.eye.camera.o", true)).toEqual(["eye.camera.o", "camera.o", "camera"]);
 });
+
+test("a transfer from an Explode keeps the port that tells its copy", () => {
+  expect(shortNames("main.filter:explode.i[2]", true)).toEqual(["filter:explode.i[2]", "filter.i[2]", "i[2]"]);
+});

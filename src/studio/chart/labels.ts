@@ -19,7 +19,9 @@ export function shortNames(name: string, hasPort: boolean): string[] {
   const [own, generated] = (path.at(-1) ?? "").split(":");
   const leaf = own + copies.join("");
   if (!generated) return [path.join(".") + port, leaf + port, leaf];
-  return [path.join(".") + port, `${leaf}:${generated}`, hasPort ? leaf : generated];
+  if (!hasPort) return [path.join("."), `${leaf}:${generated}`, generated];
+  // What leaves an Explode differs only by its port.
+  return [path.join(".") + port, leaf + port, port.slice(1)];
 }
 
 /** The first name that fits in `room`, or else the last one cut short, or else nothing. */

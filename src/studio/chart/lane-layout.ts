@@ -6,7 +6,7 @@ const LANE_PADDING = 3;
 const TALLEST_ROW = 34;
 const SHORTEST_ROW = 20;
 /** Rows that share a lane are this much shorter than a row alone, but still hold a label. */
-const SHARED_ROW_RATIO = 0.7;
+const SHARED_ROW_RATIO = 0.85;
 const SHORTEST_SHARED_ROW = 18;
 
 /** Heights count from the top of the first lane. */
