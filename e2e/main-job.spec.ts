@@ -66,3 +66,28 @@ test("broken text keeps the chart, leads to the fault, and undo mends it from an
   await expect(editorLine(page, "camera / arm")).toHaveText("camera / arm = 100");
   expect(await makespan(page)).toBeGreaterThan(before);
 });
+
+test("files come and go, panes fold, and the theme reaches the editor", async ({ page }) => {
+  await openStudio(page);
+  const before = await makespan(page);
+
+  await page.keyboard.press("ControlOrMeta+E");
+  await expect(region(page, "Text editor")).toBeHidden();
+  await runCommand(page, "New file");
+  await page.getByRole("textbox", { name: "File name" }).fill("EDGES.fd");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("dialog").getByRole("alert")).toContainText("already a file named edges.fd");
+  await page.getByRole("textbox", { name: "File name" }).fill("slow screen.fd");
+  await page.keyboard.press("Enter");
+  await expect(page.getByRole("textbox", { name: "Text of slow screen.fd" })).toBeFocused();
+  await page.keyboard.type("screen / arm = 900");
+  expect(await makespan(page)).toBeGreaterThan(900);
+
+  await runCommand(page, "Delete slow screen.fd");
+  await expect.poll(() => makespan(page)).toBe(before);
+  await page.getByRole("button", { name: "Restore" }).click();
+  expect(await makespan(page)).toBeGreaterThan(900);
+
+  await runCommand(page, "Dark theme");
+  await expect(region(page, "Text editor").locator(".monaco-editor")).toHaveClass(/vs-dark/);
+});

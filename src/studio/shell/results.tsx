@@ -40,7 +40,13 @@ export function Results(): ReactElement {
   const showsChart = tab === "schedule";
   return (
     <Region name="Schedule" pane={showsChart ? "schedule" : undefined}>
-      <Tabs label="Results" tabs={TABS} value={tab} onChange={showResults} extras={<ScheduleStatus chartInView={open && showsChart} />}>
+      <Tabs
+        label="Results"
+        tabs={TABS}
+        value={tab}
+        onChange={showResults}
+        extras={<ScheduleStatus chartInView={open && showsChart} />}
+      >
         {/* Hidden rather than removed, the chart keeps its zoom. */}
         <div className="result" inert={!open || !showsChart}>
           <PaneBoundary name="The chart">

@@ -76,7 +76,8 @@ export function editFiles(edits: readonly FileEdit[], options: ChangeOptions = {
 export function undo(): void {
   const { past, project, future } = useProject.getState();
   lastGroup = undefined;
-  if (past.length > 0) advance({ project: past[past.length - 1], past: past.slice(0, -1), future: [project, ...future] });
+  if (past.length > 0)
+    advance({ project: past[past.length - 1], past: past.slice(0, -1), future: [project, ...future] });
 }
 
 export function redo(): void {
