@@ -11,6 +11,7 @@ interface TabsProps<Id extends string> {
   readonly label: string;
   readonly tabs: readonly Tab<Id>[];
   readonly value: Id;
+  /** Also called for a click on the chosen tab, so that a folded pane can open. */
   readonly onChange: (id: Id) => void;
   /** What follows the tabs in their bar. */
   readonly extras?: ReactNode;
@@ -48,7 +49,7 @@ export function Tabs<Id extends string>({
           onWheel={(event) => (event.currentTarget.scrollLeft += event.deltaY)}
         >
           {tabs.map((tab) => (
-            <Radix.Trigger key={tab.id} className="ui-tab" value={keyOf(tab.id)}>
+            <Radix.Trigger key={tab.id} className="ui-tab" value={keyOf(tab.id)} onClick={() => onChange(tab.id)}>
               {tab.label}
             </Radix.Trigger>
           ))}
