@@ -55,6 +55,14 @@ test("the chart tells what a bar is, zooms at the pointer, pans and fits", async
     await expect.poll(() => tipAt(left)).toBe(first);
   });
 
+  await test.step("the view survives a look at the problems", async () => {
+    await page.getByRole("tab", { name: "Problems" }).click();
+    await page.getByRole("tab", { name: "Schedule" }).click();
+    await expect(zoom).toHaveText("Zoom 2.5×");
+    await expect.poll(() => tipAt(left)).toBe(first);
+    await page.mouse.click(left, y);
+  });
+
   await test.step("keys pan, zoom and fit", async () => {
     for (let press = 0; press < 10; press++) await page.keyboard.press("d");
     expect(await tipAt(left)).not.toBe(first);

@@ -66,7 +66,8 @@ export class ChartView {
     signal.addEventListener("abort", () => {
       observer.disconnect();
       unsubscribe();
-      this.elements = undefined;
+      this.elements = this.palette = this.pointer = undefined;
+      this.state.setState({ hover: undefined });
     });
   }
 

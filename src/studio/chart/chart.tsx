@@ -12,9 +12,15 @@ import { RULER_HEIGHT } from "./lane-layout";
 
 const SIZES = { "--chart-ruler-height": `${RULER_HEIGHT}px` } as CSSProperties;
 
+interface ChartProps {
+  readonly timeline: Timeline;
+  /** Given by an owner that wants the zoom to outlive the component. Read once. */
+  readonly view?: ChartView;
+}
+
 /** A Gantt chart that fills its parent. It knows nothing of the project, so any schedule can be shown in it. */
-export function Chart({ timeline }: { readonly timeline: Timeline }): ReactElement {
-  const [view] = useState(() => new ChartView());
+export function Chart({ timeline, view: keptView }: ChartProps): ReactElement {
+  const [view] = useState(() => keptView ?? new ChartView());
   const canvas = useRef<HTMLCanvasElement>(null);
   const scroller = useRef<HTMLDivElement>(null);
   const commands = useMemo(() => chartCommands(view), [view]);

@@ -7,6 +7,15 @@ import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { OutOfDateBadge } from "../ui/out-of-date-badge";
 import { Chart } from "./chart";
+import { ChartView } from "./chart-view";
+
+let kept: { opening: number; view: ChartView } | undefined;
+
+/** One view for each opened project, so that the zoom survives a look at another tab. */
+function viewFor(opening: number): ChartView {
+  if (kept?.opening !== opening) kept = { opening, view: new ChartView() };
+  return kept.view;
+}
 
 /** The open project's schedule. */
 export function ScheduleChart(): ReactElement {
@@ -23,7 +32,7 @@ export function ScheduleChart(): ReactElement {
   }
   return (
     <div className="schedule-chart" data-out-of-date={outOfDate || undefined}>
-      <Chart key={opening} timeline={timeline} />
+      <Chart key={opening} timeline={timeline} view={viewFor(opening)} />
       {outOfDate && <OutOfDateBadge />}
     </div>
   );
