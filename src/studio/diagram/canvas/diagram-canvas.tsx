@@ -38,7 +38,7 @@ interface DiagramCanvasProps {
 
 const EDGE_TYPES = { wire: WireEdge };
 const NOTHING: ReadonlySet<string> = new Set();
-const SMALLEST_READABLE_ZOOM = 0.3;
+const SMALLEST_READABLE_ZOOM = 0.25;
 
 function Canvas({ pane, drawing, nodeTypes, onOpen, onPage, children }: DiagramCanvasProps): ReactElement {
   const { view, latest, outOfDate } = drawing;

@@ -12,11 +12,15 @@ function layeredOptions(diagram: Diagram): LayoutOptions {
     "elk.direction": diagram.arrangement === "rightward" ? "RIGHT" : "DOWN",
     "elk.spacing.nodeNode": `${nodeGap(diagram)}`,
     "elk.spacing.componentComponent": `${nodeGap(diagram)}`,
+    // A port that nothing reads still belongs in the column of ports.
+    "elk.separateConnectedComponents": `${!diagram.nodes.some((node) => node.shape === "terminal")}`,
+    "elk.spacing.edgeEdge": "7",
     "elk.spacing.edgeNode": "16",
     "elk.layered.spacing.nodeNodeBetweenLayers": `${LAYER_GAP}`,
     "elk.layered.spacing.edgeNodeBetweenLayers": "16",
     "elk.layered.spacing.edgeEdgeBetweenLayers": "7",
-    "elk.layered.nodePlacement.strategy": small ? "NETWORK_SIMPLEX" : "BRANDES_KOEPF",
+    // Straightening the wires of a large graph spreads it along a diagonal.
+    "elk.layered.nodePlacement.strategy": small ? "NETWORK_SIMPLEX" : "SIMPLE",
     "elk.layered.considerModelOrder.strategy": small ? "NODES_AND_EDGES" : "NONE",
     "elk.layered.thoroughness": small ? "7" : "1",
   };

@@ -42,7 +42,7 @@ export interface TerminalView extends DiagramNode {
 type Measures = Pick<DiagramNode, "width" | "height" | "anchors">;
 
 export const BLOCK_HEADER = 38;
-export const PORT_ROW = 28;
+export const PORT_ROW = 30;
 const BADGE_ROW = 22;
 const TERMINAL_HEIGHT = 34;
 
