@@ -44,7 +44,7 @@ function Canvas({ pane, drawing, nodeTypes, onOpen, onPage, children }: DiagramC
   const { view, latest, outOfDate } = drawing;
   const element = useRef<HTMLDivElement>(null);
   const [selection, setSelection] = useState({ scope: view.scope, ids: NOTHING });
-  const { placement, edition, hidden } = usePlacement(view);
+  const { placement, edition, stage } = usePlacement(view);
   const { nodes, edges, bounds } = useScene(
     view,
     placement,
@@ -94,7 +94,8 @@ function Canvas({ pane, drawing, nodeTypes, onOpen, onPage, children }: DiagramC
       ref={element}
       className="diagram-canvas"
       tabIndex={-1}
-      aria-busy={hidden}
+      aria-busy={stage !== "final"}
+      data-layout={stage}
       data-far={far}
       data-out-of-date={outOfDate}
       onKeyDown={onKeyDown}

@@ -10,11 +10,11 @@ interface ScopeLayout {
   /** Grows with each full layout, after which the view is fitted. */
   edition: number;
   placement: Placement;
-  /** ELK has only just been asked, and the quick placement would flash. */
-  hidden: boolean;
+  /** While ELK works, the quick placement is hidden at first, since it would only flash. */
+  stage: "hidden" | "quick" | "final";
 }
 
-const PATIENCE_MS = 700;
+const PATIENCE_MS = 1200;
 const MOST_WIRES_FOR_ELK = 900;
 
 const layouts = new Map<string, ScopeLayout>();
@@ -35,16 +35,16 @@ function isWorthElk({ nodes, wires, arrangement }: Diagram): boolean {
 }
 
 async function refine(diagram: Diagram, layout: ScopeLayout): Promise<void> {
-  const show = (): void => {
-    layout.hidden = false;
+  const show = (stage: ScopeLayout["stage"]): void => {
+    layout.stage = stage;
     announce();
   };
-  const timer = setTimeout(show, PATIENCE_MS);
+  const timer = setTimeout(() => show("quick"), PATIENCE_MS);
   // If ELK cannot be fetched, the quick placement stays.
   const corners = await import("./elk-layout").then(({ elkLayout }) => elkLayout(diagram)).catch(() => undefined);
   clearTimeout(timer);
   if (corners) Object.assign(layout, { placement: placeLayout(diagram, corners), edition: ++editions });
-  show();
+  show("final");
 }
 
 function layoutOf(diagram: Diagram): ScopeLayout {
@@ -53,11 +53,11 @@ function layoutOf(diagram: Diagram): ScopeLayout {
     layout = {
       edition: ++editions,
       placement: placeLayout(diagram, quickPlacement(diagram)),
-      hidden: isWorthElk(diagram),
+      stage: isWorthElk(diagram) ? "hidden" : "final",
     };
-    if (layout.hidden) void refine(diagram, layout);
+    if (layout.stage === "hidden") void refine(diagram, layout);
   } else {
-    layout ??= { edition: ++editions, placement: new Map(), hidden: false };
+    layout ??= { edition: ++editions, placement: new Map(), stage: "final" };
     if (layout.placement.size === 0) layout.edition = ++editions;
     layout.placement = placeNodes(diagram, layout.placement);
   }

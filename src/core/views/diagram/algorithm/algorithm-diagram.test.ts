@@ -25,14 +25,19 @@ function main(size) {
   mode --> source;
 }`;
 
-const block = (view: AlgorithmView, name: string) => view.nodes.find(({ id }) => id === `reference:${name}`) as BlockView;
+const block = (view: AlgorithmView, name: string) =>
+  view.nodes.find(({ id }) => id === `reference:${name}`) as BlockView;
 const types = ({ ports }: BlockView) => ports.map(({ name, type }) => `${name}: ${type}`);
 
 test("a block shows its call, its ports in order and its badges, and knows its text", () => {
   const pick = block(drawAlgorithm(TEXT, undefined, "main(8)"), "pick");
   expect(pick.call).toBe("pick(7)");
   expect(types(pick)).toEqual(["mode: int", "i: int[8]", "o: int[8]"]);
-  expect(pick.badges.map(({ kind, text }) => `${kind} ${text}`)).toEqual(["parallel ×2", "abstract abstract", "condition 2 cases"]);
+  expect(pick.badges.map(({ kind, text }) => `${kind} ${text}`)).toEqual([
+    "parallel ×2",
+    "abstract abstract",
+    "condition 2 cases",
+  ]);
   expect(TEXT.slice(pick.place.start, pick.place.end)).toMatch(/^let pick = .*;$/);
 });
 
@@ -86,7 +91,10 @@ test("an error at one target of an edge marks that wire alone", () => {
 });
 
 test("a huge scope is cut into pages that say what they leave out", () => {
-  const chain = Array.from({ length: 10_000 }, (_, index) => `let r${index} = f; ${index ? `r${index - 1} --> r${index};` : ""}`);
+  const chain = Array.from(
+    { length: 10_000 },
+    (_, index) => `let r${index} = f; ${index ? `r${index - 1} --> r${index};` : ""}`,
+  );
   const view = drawAlgorithm(`function f { } function main { ${chain.join("\n")} }`, { steps: [], page: 1 });
   expect(view.nodes).toHaveLength(NODES_PER_PAGE);
   expect(view.nodes[0].name).toBe(`r${NODES_PER_PAGE}`);

@@ -15,14 +15,19 @@ test("each medium is drawn according to its kind, and a gate may stay free", () 
   expect(shapes).toEqual({ wire: "link", store: "memory", air: "bus", net: "bus", p: "operator" });
   expect(view.nodes.find(({ name }) => name === "air")).toMatchObject({ broadcast: true, position: { x: 5, y: 6 } });
   expect(view.nodes.find(({ name }) => name === "p")).toMatchObject({
-    gates: [{ name: "x", medium: undefined }, { name: "y", medium: "net" }],
+    gates: [
+      { name: "x", medium: undefined },
+      { name: "y", medium: "net" },
+    ],
   });
 });
 
 test("a bus reaches all its operators, above and below, with upright links", () => {
   const view = draw(`medium net : U.tcp ${[1, 2, 3, 4, 5].map((n) => `operator p${n} : U.u { x -> net; }`).join(" ")}`);
   const routes = [...routeLinks(view, placeLayout(view, quickPlacement(view))).values()];
-  expect(routes.map(([from, to]) => [to.x - from.x, Math.sign(to.y - from.y)])).toEqual([1, 1, 1, -1, -1].map((way) => [0, way]));
+  expect(routes.map(([from, to]) => [to.x - from.x, Math.sign(to.y - from.y)])).toEqual(
+    [1, 1, 1, -1, -1].map((way) => [0, way]),
+  );
 });
 
 test("a ring is a mesh whose media go between its operators", () => {

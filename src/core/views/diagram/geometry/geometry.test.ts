@@ -45,7 +45,9 @@ test("a new block goes alone to a free spot after what feeds it", () => {
 });
 
 test("a renamed block keeps its spot", () => {
-  expect(placeNodes(draw(LOOP.replaceAll("neg", "nag")), placed).get("reference:nag")).toEqual(placed.get("reference:neg"));
+  expect(placeNodes(draw(LOOP.replaceAll("neg", "nag")), placed).get("reference:nag")).toEqual(
+    placed.get("reference:neg"),
+  );
 });
 
 test("one written position is enough to prevent a layout", () => {
@@ -57,7 +59,19 @@ test("one written position is enough to prevent a layout", () => {
 });
 
 test("a square that stands on a corner is set on a side", () => {
-  const corners = new Map([["n", { x: 0, y: -200 }], ["e", { x: 200, y: 0 }], ["s", { x: 0, y: 200 }], ["w", { x: -200, y: 0 }]]);
-  const points = [...straighten(corners, [["n", "e"], ["e", "s"], ["s", "w"], ["w", "n"]]).values()];
+  const corners = new Map([
+    ["n", { x: 0, y: -200 }],
+    ["e", { x: 200, y: 0 }],
+    ["s", { x: 0, y: 200 }],
+    ["w", { x: -200, y: 0 }],
+  ]);
+  const points = [
+    ...straighten(corners, [
+      ["n", "e"],
+      ["e", "s"],
+      ["s", "w"],
+      ["w", "n"],
+    ]).values(),
+  ];
   expect([new Set(points.map(({ x }) => x)).size, new Set(points.map(({ y }) => y)).size]).toEqual([2, 2]);
 });
