@@ -111,7 +111,7 @@ function Canvas({ pane, drawing, nodeTypes, onOpen, onPage, children }: DiagramC
         onNodeClick={reveal}
         onEdgeClick={reveal}
         onNodeDoubleClick={open}
-        onMoveStart={(event) => event && release()}
+        onMove={(event) => event && release()}
         nodesDraggable={false}
         nodesConnectable={false}
         edgesReconnectable={false}
