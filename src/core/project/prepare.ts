@@ -1,10 +1,15 @@
 import { buildProblem } from "../adequation/rules/build-problem";
 import { flatten } from "../flatten/flatten";
+import { hasErrors } from "../syntax/diagnostic";
 import type { LoadedProject, PreparedProject } from "./project";
 
-/** Flattens the main call and applies the rules. An error elsewhere in the algorithm stops neither. */
+/**
+ * Flattens the main call and applies the rules. A definition that is unfinished but not in use stops neither; text that
+ * cannot be read does, since it may hide anything.
+ */
 export function prepareProject(loaded: LoadedProject): PreparedProject {
-  if (loaded.main === undefined) return { diagnostics: loaded.diagnostics };
+  const unreadable = loaded.algorithm.files.some((file) => hasErrors(file.diagnostics));
+  if (loaded.main === undefined || unreadable) return { diagnostics: loaded.diagnostics };
   const flattened = flatten(loaded.algorithm, loaded.main);
   const graph = flattened.value;
   const built = graph && buildProblem({ ...loaded, graph });
