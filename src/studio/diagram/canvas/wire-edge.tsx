@@ -1,6 +1,7 @@
 import { BaseEdge, EdgeLabelRenderer, type EdgeProps } from "@xyflow/react";
-import { memo, type ReactElement } from "react";
+import { memo, type ReactElement, type SVGProps } from "react";
 import type { Point } from "../../../core/views/diagram/geometry/rectangle";
+import { textWidth } from "../../../core/views/diagram/geometry/text-width";
 import type { Route } from "../../../core/views/diagram/geometry/wire-routes";
 import type { FlowEdge } from "./flow-elements";
 import { MarkSign } from "./node-parts";
@@ -26,22 +27,12 @@ function roundedPath(route: Route): string {
   return steps.join("");
 }
 
-/** Beside the start of a link, on the side that the line leaves free. */
-function GateLabel({ route: [start, next], text }: { readonly route: Route; readonly text: string }): ReactElement {
+/** Beside a level or upright link. On a slanted one, where either side may be under the operator. */
+function labelSpot([start, next]: Route, text: string): SVGProps<SVGTextElement> {
   const [dx, dy] = [next.x - start.x, next.y - start.y];
-  const level = Math.abs(dx) > 3 * Math.abs(dy);
-  const { x, y } = towards(start, next, level ? 5 : LABEL_DISTANCE);
-  const leftwards = level ? dx < 0 : dx > 1;
-  return (
-    <text
-      className="diagram-gate-label"
-      x={level ? x : x + (leftwards ? -7 : 6)}
-      y={level ? y - 5 : y + 3}
-      textAnchor={leftwards ? "end" : "start"}
-    >
-      {text}
-    </text>
-  );
+  if (Math.abs(dy) < 2) return { x: start.x + Math.sign(dx) * 5, y: start.y - 8, textAnchor: dx < 0 ? "end" : "start" };
+  if (Math.abs(dx) < 2) return { x: start.x + 6, y: start.y + Math.sign(dy) * LABEL_DISTANCE };
+  return { ...towards(start, next, LABEL_DISTANCE + textWidth(text, 10) / 2), textAnchor: "middle" };
 }
 
 export const WireEdge = memo(function WireEdge({ data }: EdgeProps<FlowEdge>): ReactElement | null {
@@ -54,7 +45,11 @@ export const WireEdge = memo(function WireEdge({ data }: EdgeProps<FlowEdge>): R
       <BaseEdge path={roundedPath(route)} className={`diagram-wire is-${kind}`} interactionWidth={12} />
       {kind === "data" && <path className="diagram-arrow" d={`M${end.x - 3} ${end.y}l-7 -3.5v7z`} />}
       {kind === "precedence" && <path className="diagram-arrow is-open" d={`M${end.x - 7} ${end.y - 4}l6 4l-6 4`} />}
-      {label && <GateLabel route={route} text={label} />}
+      {label && (
+        <text className="diagram-gate-label" dominantBaseline="central" {...labelSpot(route, label)}>
+          {label}
+        </text>
+      )}
       {marks && (
         <EdgeLabelRenderer>
           <div className="diagram-wire-mark" style={{ left: middle.x, top: middle.y }}>

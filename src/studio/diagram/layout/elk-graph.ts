@@ -65,9 +65,11 @@ export function directLinks({ nodes, wires }: Diagram): [string, string][] {
 function stressOptions(diagram: Diagram): LayoutOptions {
   const operators = diagram.nodes.filter((node) => node.shape === "operator");
   const largest = operators.reduce((most, { width, height }) => Math.max(most, width, height), 0);
+  // Where links outnumber operators, stress pulls the operators together and the links cross.
+  const crowding = Math.max(1, Math.sqrt(directLinks(diagram).length / operators.length));
   return {
     "elk.algorithm": "stress",
-    "elk.stress.desiredEdgeLength": `${largest + Math.max(nodeGap(diagram), 60)}`,
+    "elk.stress.desiredEdgeLength": `${crowding * (largest + Math.max(nodeGap(diagram), 60))}`,
     "elk.stress.epsilon": "0.00001",
     "elk.stress.iterationLimit": "500",
     "elk.spacing.componentComponent": "60",

@@ -1,4 +1,4 @@
-import { boundsOf, type Point } from "./rectangle";
+import { boundsOf, centreOf, type Point } from "./rectangle";
 
 const ALIGNMENT_TOLERANCE = 22;
 
@@ -33,7 +33,11 @@ export function straighten(
   let angle = gridLike ? -Math.atan2(sine, cosine) / 4 : -(angles[0] ?? 0);
   const { width, height } = boundsOf([...centres.values()].map((centre) => turned(centre, angle)));
   if (height > 1.2 * width) angle -= Math.PI / 2;
-  const points = [...centres].map(([id, centre]) => ({ id, ...turned(centre, angle) }));
+  const upright = [...centres].map(([id, centre]) => ({ id, ...turned(centre, angle) }));
+  // The first that is declared goes towards the top left, where reading starts.
+  const middle = centreOf(boundsOf(upright));
+  const [flipX, flipY] = [upright[0]?.x > middle.x ? -1 : 1, upright[0]?.y > middle.y ? -1 : 1];
+  const points = upright.map(({ id, x, y }) => ({ id, x: x * flipX, y: y * flipY }));
   const [columns, rows] = [aligned(points.map(({ x }) => x)), aligned(points.map(({ y }) => y))];
   return new Map(points.map(({ id, x, y }) => [id, { x: columns.get(x) ?? x, y: rows.get(y) ?? y }]));
 }
