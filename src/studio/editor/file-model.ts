@@ -3,6 +3,7 @@ import type { Diagnostic } from "../../core/syntax/diagnostic";
 import { applyEdits, withLineEnds, type TextEdit } from "../../core/syntax/text-edit";
 import type { SourceFile } from "../../core/syntax/tree";
 import { editFiles } from "../state/project";
+import { uriOf } from "./bridge";
 import { monaco } from "./monaco";
 import { ShownText, wholeCharacterDifference } from "./shown-text";
 
@@ -23,8 +24,7 @@ export class FileModel {
   constructor({ path, text }: SourceFile) {
     this.path = path;
     this.source = new ShownText(text);
-    const uri = monaco.Uri.from({ scheme: "adequa", path: `/${encodeURIComponent(path)}` });
-    this.model = monaco.editor.createModel(withLineEnds(text, "\n"), languageOf(path), uri);
+    this.model = monaco.editor.createModel(withLineEnds(text, "\n"), languageOf(path), uriOf(path));
     this.model.setEOL(monaco.editor.EndOfLineSequence.LF);
     this.model.onDidChangeContent(({ changes }) => {
       if (!this.following) for (const batch of batchesOf(changes)) this.send(batch);
