@@ -1,5 +1,16 @@
 // The stages of `core`, earliest first. A stage never imports a later one.
-const STAGES = ["syntax", "languages", "model", "flatten", "adequation", "export", "project", "views", "assist", "editing"];
+const STAGES = [
+  "syntax",
+  "languages",
+  "model",
+  "flatten",
+  "adequation",
+  "export",
+  "project",
+  "views",
+  "assist",
+  "editing",
+];
 const TESTS = "\\.test\\.ts$|^src/core/testing/";
 
 const rule = (name, from, to) => ({ name, severity: "error", from: { path: from, pathNot: TESTS }, to });
@@ -7,7 +18,9 @@ const rule = (name, from, to) => ({ name, severity: "error", from: { path: from,
 export default {
   forbidden: [
     ...STAGES.slice(0, -1).map((stage, index) =>
-      rule(`${stage}-imports-down`, `^src/core/${stage}/`, { path: `^src/core/(${STAGES.slice(index + 1).join("|")})/` }),
+      rule(`${stage}-imports-down`, `^src/core/${stage}/`, {
+        path: `^src/core/(${STAGES.slice(index + 1).join("|")})/`,
+      }),
     ),
     rule("core-stands-alone", "^src/core/", { path: "^src/(studio|cli)/|node_modules/(react|monaco|zustand|@xyflow)" }),
     rule("only-cli-uses-node", "^src/(core|studio)/", { dependencyTypes: ["core"] }),
@@ -18,7 +31,9 @@ export default {
       path: "^src/core/adequation/",
       pathNot: "^src/core/adequation/(verifier/|problem\\.ts|schedule\\.ts)",
     }),
-    rule("schedulers-without-verifier", "^src/core/adequation/(?!verifier/)", { path: "^src/core/adequation/verifier/" }),
+    rule("schedulers-without-verifier", "^src/core/adequation/(?!verifier/)", {
+      path: "^src/core/adequation/verifier/",
+    }),
     rule("no-cycles", "^src/", { circular: true, viaOnly: { dependencyTypesNot: ["type-only", "dynamic-import"] } }),
   ],
   options: { doNotFollow: { path: "node_modules" }, tsPreCompilationDeps: true },

@@ -22,7 +22,7 @@ export function useQuery<Name extends QueryName>(
     const refresh = async (): Promise<void> => {
       if (busy) return;
       busy = true;
-      for (let answered = -1; wanted && answered !== useProject.getState().revision; ) {
+      for (let answered = -1; wanted && answered !== useProject.getState().revision;) {
         const { opening } = useProject.getState();
         const next = await ask(name, ...(asked as QueryArguments<Name>));
         if (wanted && opening === useProject.getState().opening) setAnswer(next);
