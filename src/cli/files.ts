@@ -1,11 +1,10 @@
-// The one place where the commands read, decode and write files.
+// The one place where the commands read and write files.
 import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ModuleSource } from "../core/model/module-source";
+import { decodeFile, faultOfSize } from "../core/syntax/encoding";
 import type { SourceFile } from "../core/syntax/tree";
 import { Failure } from "./failure";
-
-const MAX_FILE_MEGABYTES = 64;
 
 const CAUSES = new Map([
   ["ENOENT", "no such file or folder"],
@@ -25,17 +24,6 @@ function attempt<Result>(verb: string, path: string, operate: () => Result): Res
   }
 }
 
-function decode(bytes: Uint8Array): string {
-  if (bytes[0] === 0xff && bytes[1] === 0xfe) return new TextDecoder("utf-16le").decode(bytes);
-  if (bytes[0] === 0xfe && bytes[1] === 0xff) return new TextDecoder("utf-16be").decode(bytes);
-  try {
-    return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
-  } catch {
-    // Unless it streams, Node 20 reads this encoding as Latin-1 and loses curly quotes and the euro sign.
-    return new TextDecoder("windows-1252").decode(bytes, { stream: true });
-  }
-}
-
 export function writeText(path: string, text: string): void {
   attempt("write", path, () => writeFileSync(path, text));
 }
@@ -49,11 +37,12 @@ export class Files implements ModuleSource {
 
   read(path: string): SourceFile {
     const bytes = attempt("read", path, () => {
-      if (statSync(path).size > MAX_FILE_MEGABYTES * 2 ** 20)
-        throw new Error(`it is past the limit of ${MAX_FILE_MEGABYTES} MB`);
+      const fault = faultOfSize(statSync(path).size);
+      if (fault) throw new Error(fault);
       return readFileSync(path);
     });
-    const source = { path, text: decode(bytes) };
+    const { value: source, diagnostics } = decodeFile(path, bytes);
+    if (!source) throw new Failure(diagnostics[0].message);
     this.sources.set(path, source);
     return source;
   }

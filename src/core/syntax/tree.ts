@@ -2,9 +2,14 @@
 import type { Diagnostic } from "./diagnostic";
 import type { Span } from "./span";
 
+/** Other than plain UTF-8. `-bom` says that the file opens with a byte-order mark. */
+export type Encoding = "utf-8-bom" | "utf-16le" | "utf-16le-bom" | "utf-16be" | "utf-16be-bom" | "windows-1252";
+
 export interface SourceFile {
   readonly path: string;
   readonly text: string;
+  /** How the file came, so that it can be written back the same way. Absent for plain UTF-8. */
+  readonly encoding?: Encoding;
 }
 
 export interface Parsed<Item> extends SourceFile {

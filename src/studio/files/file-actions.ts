@@ -9,15 +9,20 @@ export function openFile(path: string): void {
   setPaneOpen("editor", true);
 }
 
-/** Why a file cannot have a name, if so. `current` is its name now, when it has one. */
-export function faultOfName(name: string, current?: string): string | undefined {
+/** Why no file can have a name, if so. */
+export function faultOfSpelling(name: string): string | undefined {
   if (/[\\/:*?"<>|\p{Cc}]/u.test(name)) return 'A name cannot hold \\ / : * ? " < > or |.';
   if (name.startsWith(".") || !languageOf(name)) return "Give a name that ends in .alg, .arc, .fd, .cd or .cts.";
+  return undefined;
+}
+
+/** Why a file cannot have a name, if so. `current` is its name now, when it has one. */
+export function faultOfName(name: string, current?: string): string | undefined {
   // Modules are looked up, and many disks compare names, without regard to case.
   const twin = useProject
     .getState()
     .project.files.find(({ path }) => path !== current && path.toLowerCase() === name.toLowerCase());
-  return twin && `There is already a file named ${twin.path}.`;
+  return faultOfSpelling(name) ?? (twin && `There is already a file named ${twin.path}.`);
 }
 
 export function addFile(path: string): void {

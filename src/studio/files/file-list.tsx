@@ -9,6 +9,7 @@ import { deleteFile, openFile } from "./file-actions";
 import { fileIcon } from "./file-icon";
 import { FileNameDialog } from "./file-name-dialog";
 import "./files.css";
+import { OpenFilesButton } from "./open-files-button";
 import { useActivePath, useFilePaths } from "./use-files";
 
 type AskName = (naming: { readonly path?: string }) => void;
@@ -53,6 +54,7 @@ export function FileList(): ReactElement {
     <nav className="files" aria-label="Files">
       <header>
         <h2>Files</h2>
+        <OpenFilesButton />
         <CommandButton command={newFile} />
       </header>
       <ul>
