@@ -6,6 +6,10 @@ export default defineConfig({
   plugins: [react()],
   worker: { format: "es" },
   // Monaco and ELK are large, and load after the first paint.
-  build: { chunkSizeWarningLimit: 5000, reportCompressedSize: false },
+  build: {
+    chunkSizeWarningLimit: 5000,
+    reportCompressedSize: false,
+    rolldownOptions: { input: ["index.html", "viewer.html"] },
+  },
   preview: { host: "127.0.0.1" },
 });

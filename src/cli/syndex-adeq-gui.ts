@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { runCommand } from "./failure";
+import { PROGRAM, viewScheduleFile } from "./viewer/viewer-main";
+
+await runCommand(PROGRAM, viewScheduleFile);

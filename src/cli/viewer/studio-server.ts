@@ -1,0 +1,78 @@
+import { once } from "node:events";
+import { existsSync } from "node:fs";
+import { createServer, type ServerResponse } from "node:http";
+import type { AddressInfo } from "node:net";
+import { basename, dirname, join } from "node:path";
+import { fileURLToPath } from "node:url";
+import sirv from "sirv";
+import { Failure } from "../failure";
+
+const LOOPBACK = "127.0.0.1";
+/** With any port, so that a forwarded one works. Another name means that a web site has pointed its own at us. */
+const OWN_HOST = /^(127\.0\.0\.1|localhost)(:\d+)?$/i;
+
+export interface Resource {
+  readonly type: string;
+  readonly body: string | Uint8Array;
+}
+
+export interface Site {
+  /** The file of the build that answers at `/`. */
+  readonly page: string;
+  /** Answered from memory, by path, ahead of the build's files. */
+  readonly routes?: ReadonlyMap<string, Resource>;
+  /** A free one by default. */
+  readonly port?: number;
+  /** The built studio by default. */
+  readonly folder?: string;
+}
+
+export interface StudioServer {
+  readonly address: string;
+  readonly close: () => void;
+}
+
+/** `dist` is beside `lib`, where the bundler puts this code in a command or in a shared chunk under `assets`. */
+function builtStudio(): string {
+  const here = dirname(fileURLToPath(import.meta.url));
+  return join(here, basename(here) === "assets" ? "../../dist" : "../dist");
+}
+
+/** Serves the built studio to this machine alone. */
+export async function serveStudio({ page, routes, port = 0, folder = builtStudio() }: Site): Promise<StudioServer> {
+  if (!existsSync(join(folder, page)))
+    throw new Failure(`the studio is not built: \`${join(folder, page)}\` is missing; run \`npm run build\``);
+  // `dev` looks at the disk on each request, so a new build does not break a running server.
+  const serveFile = sirv(folder, { dev: true, etag: true, extensions: [] });
+  const server = createServer((request, response) => {
+    response.setHeader("X-Content-Type-Options", "nosniff");
+    response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
+    if (!OWN_HOST.test(request.headers.host ?? "")) return refuse(response, 403, `Use the address ${LOOPBACK}.`);
+    if (request.method !== "GET" && request.method !== "HEAD")
+      return refuse(response.setHeader("Allow", "GET, HEAD"), 405, "This server only reads.");
+    const [path] = (request.url ?? "/").split("?");
+    const resource = routes?.get(path);
+    if (resource) return answer(response, 200, resource);
+    if (path === "/") request.url = `/${page}`;
+    serveFile(request, response, () => refuse(response, 404, "Not found."));
+  });
+  try {
+    await once(server.listen(port, LOOPBACK), "listening");
+  } catch (thrown) {
+    const { code, message } = thrown as NodeJS.ErrnoException;
+    const cause = code === "EADDRINUSE" ? "is in use" : `cannot be used (${message})`;
+    throw new Failure(`port ${port} ${cause}; give another with \`--port\`, or none to take a free one`);
+  }
+  return {
+    address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
+    close: () => server.close().closeAllConnections(),
+  };
+}
+
+function answer(response: ServerResponse, status: number, { type, body }: Resource): void {
+  response.writeHead(status, { "Content-Type": type, "Cache-Control": "no-store" }).end(body);
+}
+
+function refuse(response: ServerResponse, status: number, reason: string): void {
+  answer(response, status, { type: "text/plain", body: `${reason}\n` });
+}

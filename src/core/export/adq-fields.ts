@@ -1,0 +1,68 @@
+// The fields of an .adq file. Those with a default may be left out by other programs that write the format.
+import * as z from "zod/mini";
+
+const name = z.string();
+const date = z.number().check(z.minimum(0));
+const datum = { source: name, port: name };
+const slot = { start: date, end: date, condition: z.array(z.object({ ...datum, value: z.number() })) };
+
+const operation = z.object({
+  id: name,
+  kind: z.enum(["function", "sensor", "actuator", "delay", "constant", "condi", "condo", "explode", "implode"]),
+  definition: name,
+  operator: name,
+  ...slot,
+  needs: z._default(z.array(z.object({ ...datum, kind: z.enum(["data", "control", "precedence"]) })), []),
+});
+
+const transfer = z.object({
+  ...datum,
+  kind: z.enum(["send", "write", "read"]),
+  medium: name,
+  from: z.nullable(name),
+  to: z.array(name),
+  ...slot,
+  type: z._default(name, "?"),
+  size: z._default(z.number().check(z.minimum(0)), 1),
+});
+
+const medium = z.object({
+  name,
+  type: name,
+  kind: z.enum(["SAMPP", "SAMMP", "RAM"]),
+  broadcast: z.boolean(),
+  contention: z.boolean(),
+  operators: z.array(name),
+});
+
+export const ADQ_FIELDS = z.object({
+  makespan: date,
+  lowerBound: date,
+  operators: z.optional(z.array(z.object({ name, type: name }))),
+  media: z.optional(z.array(medium)),
+  operations: z.array(operation),
+  transfers: z.array(transfer),
+});
+
+export type AdqFields = z.infer<typeof ADQ_FIELDS>;
+
+export interface FieldFault {
+  readonly path: readonly PropertyKey[];
+  /** Follows the field's path in a sentence. */
+  readonly complaint: string;
+}
+
+const TYPE_NAMES = new Map([
+  ["array", "a list"],
+  ["object", "an object"],
+  ["boolean", "true or false"],
+]);
+
+/** Needs an issue that was reported with its input. */
+export function faultOf(issue: z.core.$ZodIssue): FieldFault {
+  const { path } = issue;
+  if (issue.input === undefined) return { path, complaint: "is missing" };
+  if (issue.code === "invalid_value") return { path, complaint: `must be one of ${issue.values.join(", ")}` };
+  if (issue.code !== "invalid_type") return { path, complaint: "must not be negative" };
+  return { path, complaint: `must be ${TYPE_NAMES.get(issue.expected) ?? `a ${issue.expected}`}` };
+}

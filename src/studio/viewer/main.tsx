@@ -1,0 +1,15 @@
+import "../styles/tokens.css";
+import "../styles/base.css";
+import "../state/theme";
+import { createRoot } from "react-dom/client";
+import { listenForShortcuts } from "../commands/dispatch";
+import { loadSchedule } from "./load-schedule";
+import { Viewer } from "./viewer";
+
+const root = createRoot(document.getElementById("root") as HTMLElement);
+listenForShortcuts();
+root.render(<Viewer />);
+void loadSchedule().then((loaded) => {
+  document.title = `${loaded.name} · Adequa`;
+  root.render(<Viewer loaded={loaded} />);
+});
