@@ -3,12 +3,20 @@ import type { Problem } from "../core/adequation/problem";
 import { warnOfIgnoredPeriods } from "../core/adequation/rules/ignored-periods";
 import type { Schedule } from "../core/adequation/schedule";
 import { writeAdq } from "../core/export/adq";
+import { algorithmDot } from "../core/export/dot/algorithm";
+import { architectureDot } from "../core/export/dot/architecture";
+import { flatGraphDot } from "../core/export/dot/flat-graph";
+import { scheduleDot } from "../core/export/dot/schedule";
+import { printAlgorithm } from "../core/languages/algorithm/printer";
+import { printArchitecture } from "../core/languages/architecture/printer";
 import type { Outcome } from "../core/syntax/diagnostic";
 import { writeText } from "./files";
 import type { Option } from "./options";
 import type { Workbench } from "./workbench";
 
 export interface Action extends Option {
+  /** It still runs after a fault, so that one call reports the errors of all its files. */
+  readonly checksInput?: boolean;
   readonly run: (workbench: Workbench, argument: string) => void | Promise<void>;
 }
 
@@ -18,42 +26,83 @@ export const ACTIONS: readonly Action[] = [
     flag: "--algo",
     argument: "FILE.alg",
     summary: "add the definitions of a file to the algorithm",
+    checksInput: true,
     run: (workbench, path) => workbench.loadAlgorithm(path),
+  },
+  {
+    flag: "--print-algo",
+    summary: "print the algorithm on standard output",
+    run: ({ algorithm }) => void process.stdout.write(printAlgorithm(algorithm.files.flatMap(({ items }) => items))),
+  },
+  {
+    flag: "--dot-algo",
+    argument: "FILE.dot",
+    summary: "draw the algorithm for Graphviz",
+    run: (workbench, path) => writeText(path, algorithmDot(workbench.algorithm)),
   },
   {
     flag: "--flatten",
     argument: "CALL",
     summary: 'flatten a definition, such as main or "main(30, 12)"',
+    checksInput: true,
     run: (workbench, call) => workbench.flatten(call),
+  },
+  {
+    flag: "--dot-flat",
+    argument: "FILE.dot",
+    summary: "draw the flattened algorithm for Graphviz",
+    run: (workbench, path) => writeText(path, flatGraphDot(workbench.graph)),
   },
   {
     flag: "--arch",
     argument: "FILE.arc",
     summary: "add the declarations of a file to the architecture",
+    checksInput: true,
     run: (workbench, path) => workbench.loadArchitecture(path),
+  },
+  {
+    flag: "--print-arch",
+    summary: "print the architecture on standard output",
+    run: ({ architecture }) =>
+      void process.stdout.write(printArchitecture(architecture.files.flatMap(({ items }) => items))),
+  },
+  {
+    flag: "--dot-arch",
+    argument: "FILE.dot",
+    summary: "draw the architecture for Graphviz",
+    run: (workbench, path) => writeText(path, architectureDot(workbench.architecture)),
   },
   {
     flag: "--durations",
     argument: "FILE.fd",
     summary: "load durations of operations",
+    checksInput: true,
     run: (workbench, path) => workbench.loadDurations(path),
   },
   {
     flag: "--com-durations",
     argument: "FILE.cd",
     summary: "load durations of communications",
+    checksInput: true,
     run: (workbench, path) => workbench.loadComDurations(path),
   },
   {
     flag: "--constraints",
     argument: "FILE.cts",
     summary: "load placement constraints",
+    checksInput: true,
     run: (workbench, path) => workbench.loadConstraints(path),
   },
   {
     flag: "--adeq-greedy",
     summary: "distribute and schedule with the greedy heuristic",
     run: (workbench) => workbench.adequate(adequateOnce),
+  },
+  {
+    flag: "--dot-adeq",
+    argument: "FILE.dot",
+    summary: "draw the schedule for Graphviz",
+    run: (workbench, path) => writeText(path, scheduleDot(workbench.schedule)),
   },
   {
     flag: "--dump-adeq",

@@ -27,6 +27,20 @@ export async function statusOf(program: string, command: Command, words: readonl
   }
 }
 
+/** Runs every step although some fail, and fails at the end if one did. A step is told whether one has. */
+export async function runDespiteFailures<Step>(
+  program: string,
+  steps: readonly Step[],
+  run: (step: Step, hasFailed: boolean) => void | Promise<void>,
+): Promise<void> {
+  let hasFailed = false;
+  for (const step of steps) {
+    const status = await statusOf(program, () => run(step, hasFailed), []);
+    if (status !== 0) hasFailed = true;
+  }
+  if (hasFailed) throw new Failure();
+}
+
 /** Runs a command as this process. */
 export async function runCommand(program: string, command: Command): Promise<void> {
   for (const stream of [process.stdout, process.stderr]) {

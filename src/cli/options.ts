@@ -13,12 +13,23 @@ export interface Use<Known extends Option> {
   readonly value: string;
 }
 
-/** Reads the whole line, in order, so that a mistake at its end is found before any work is done. */
-export function parseOptions<Known extends Option>(words: readonly string[], options: readonly Known[]): Use<Known>[] {
+/**
+ * Reads the whole line, in order, so that a mistake at its end is found before any work is done. A word that is no
+ * option is a use of `operand`, if the command has one.
+ */
+export function parseOptions<Known extends Option>(
+  words: readonly string[],
+  options: readonly Known[],
+  operand?: Known,
+): Use<Known>[] {
   const byFlag = new Map(options.map((option) => [option.flag, option]));
   const uses: Use<Known>[] = [];
   for (let index = 0; index < words.length; index++) {
     const word = words[index];
+    if (operand && !word.startsWith("-")) {
+      uses.push({ option: operand, value: word });
+      continue;
+    }
     const [, flag, attached] = /^(--[^=]+)=(.*)$/s.exec(word) ?? [word, word];
     const option = byFlag.get(flag);
     if (!option) {

@@ -1,7 +1,8 @@
-import manifest from "../../package.json" with { type: "json" };
 import { ACTIONS, type Action } from "./actions";
 import { DiagnosticPrinter } from "./diagnostic-printer";
+import { runDespiteFailures } from "./failure";
 import { Files } from "./files";
+import { answerInformation, INFORMATION_OPTIONS } from "./information";
 import { describeOptions, parseOptions, type Option } from "./options";
 import { Workbench } from "./workbench";
 
@@ -10,8 +11,7 @@ const PROGRAM = "syndex";
 /** These apply to the whole line, wherever they stand. */
 const GENERAL_OPTIONS: readonly Option[] = [
   { flag: "-I", argument: "FOLDER", summary: "look for modules there, after the current folder" },
-  { flag: "--version", summary: "print the version" },
-  { flag: "--help", summary: "print this help" },
+  ...INFORMATION_OPTIONS,
 ];
 
 const HELP = `Usage: ${PROGRAM} [options]
@@ -29,12 +29,12 @@ Example:
 
 export async function syndex(words: readonly string[]): Promise<void> {
   const uses = parseOptions<Option | Action>(words, [...GENERAL_OPTIONS, ...ACTIONS]);
-  const valuesOf = (flag: string): string[] =>
-    uses.filter(({ option }) => option.flag === flag).map(({ value }) => value);
-  if (uses.length === 0 || valuesOf("--help").length > 0) return void process.stdout.write(HELP);
-  if (valuesOf("--version").length > 0) return void process.stdout.write(`${PROGRAM} (Adequa) ${manifest.version}\n`);
+  if (uses.length === 0) return void process.stdout.write(HELP);
+  if (answerInformation(PROGRAM, HELP, uses)) return;
 
-  const files = new Files(valuesOf("-I"));
+  const files = new Files(uses.filter(({ option }) => option.flag === "-I").map(({ value }) => value));
   const workbench = new Workbench(files, new DiagnosticPrinter(files, PROGRAM));
-  for (const { option, value } of uses) if ("run" in option) await option.run(workbench, value);
+  await runDespiteFailures(PROGRAM, uses, async ({ option, value }, hasFailed) => {
+    if ("run" in option && (option.checksInput || !hasFailed)) await option.run(workbench, value);
+  });
 }

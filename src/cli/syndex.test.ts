@@ -1,4 +1,4 @@
-import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
@@ -52,6 +52,28 @@ test.each([
   ["--algo app.alg --flatten main(0)", 1, "\n  app.alg:2:24: note: in `Int.input(n = 0)`"],
 ])("%s exits with %i", async (line, status, words) => {
   expect(await run(line)).toEqual({ status, stderr: expect.stringContaining(words) });
+});
+
+test("each adequation is summed up, and outlives a new algorithm, flattening or architecture", async () => {
+  writeFileSync("more.alg", "function spare { }");
+  writeFileSync("more.arc", "operator idle : U.u { }");
+  const line = `${LOAD} --adeq-greedy --constraints app.cts --adeq-greedy --algo more.alg --flatten spare --arch more.arc`;
+  const { status, stderr } = await run(`${line} --dump-adeq kept.adq`);
+  expect(status).toBe(0);
+  expect(stderr).toMatch(
+    /^makespan 10 .* 1 of 2 operators, 0 transfers\nmakespan 16 .* 2 of 2 operators, 1 transfer\n$/,
+  );
+  expect((await run(`${LOAD} --algo more.alg --dot-flat flat.dot`)).stderr).toContain("No flattened algorithm");
+});
+
+test("one call reports the errors of all its files, without cascades, and writes nothing after a fault", async () => {
+  writeFileSync("user.alg", "function user { let lost = lost; }");
+  writeFileSync("app.arc", "operator near : nothing { }");
+  writeFileSync("app.cd", "int / U.tcp = 2.5");
+  const { status, stderr } = await run(`--algo absent.alg --algo user.alg ${LOAD} --dot-arch out.dot --adeq-greedy`);
+  expect(status).toBe(1);
+  expect(stderr.match(/^[^:\n]+/gm)).toEqual(["syndex", "app.arc", "app.cd"]);
+  expect(existsSync("out.dot")).toBe(false);
 });
 
 test.each(["utf16le", "utf8", "latin1"] as const)("a file in %s is read", async (encoding) => {

@@ -1,6 +1,7 @@
 import type { Problem } from "../core/adequation/problem";
 import { buildProblem } from "../core/adequation/rules/build-problem";
 import type { Schedule } from "../core/adequation/schedule";
+import { summarize } from "../core/export/summary";
 import type { FlatGraph } from "../core/flatten/flat-graph";
 import { flatten } from "../core/flatten/flatten";
 import { parseAlgorithm } from "../core/languages/algorithm/parser";
@@ -13,18 +14,25 @@ import type { Algorithm } from "../core/model/algorithm";
 import type { Architecture } from "../core/model/architecture";
 import { bindAlgorithm } from "../core/model/bind-algorithm";
 import { bindArchitecture } from "../core/model/bind-architecture";
-import type { Diagnostic, Outcome } from "../core/syntax/diagnostic";
+import { hasErrors, type Outcome } from "../core/syntax/diagnostic";
+import type { Parsed } from "../core/syntax/tree";
 import type { DiagnosticPrinter } from "./diagnostic-printer";
 import { Failure } from "./failure";
 import type { Files } from "./files";
 
-/** What `syndex` holds between two actions. Loading anything destroys the results that it would make stale. */
+type Part = "algorithm" | "architecture";
+
+/**
+ * What `syndex` holds between two actions. As in SynDEx, an algorithm destroys the flat graph, and durations or
+ * constraints destroy the schedule.
+ */
 export class Workbench {
   algorithm: Algorithm;
   architecture: Architecture;
   private readonly durations: DurationsFile[] = [];
   private readonly comDurations: DurationsFile[] = [];
   private readonly constraints: ConstraintsFile[] = [];
+  private readonly incomplete = new Set<Part>();
   private currentGraph?: FlatGraph;
   private currentSchedule?: Schedule;
 
@@ -43,38 +51,41 @@ export class Workbench {
 
   get schedule(): Schedule {
     if (this.currentSchedule) return this.currentSchedule;
-    throw new Failure("No adequation available: give `--adeq-greedy` after the last option that loads or flattens");
+    throw new Failure("No adequation available: give `--adeq-greedy` after the last durations and constraints");
   }
 
   loadAlgorithm(path: string): void {
-    this.algorithm = this.accept(
-      bindAlgorithm([...this.algorithm.files, parseAlgorithm(this.files.read(path))], this.files),
-    );
     this.currentGraph = undefined;
+    const file = this.parseWhole("algorithm", () => parseAlgorithm(this.files.read(path)));
+    if (!file) return;
+    this.algorithm = bindAlgorithm([...this.algorithm.files, file], this.files);
+    this.printer.report(this.algorithm.diagnostics);
   }
 
   loadArchitecture(path: string): void {
-    const file = parseArchitecture(this.files.read(path));
-    this.architecture = this.accept(bindArchitecture([...this.architecture.files, file], this.files));
+    const file = this.parseWhole("architecture", () => parseArchitecture(this.files.read(path)));
+    if (!file) return;
+    this.architecture = bindArchitecture([...this.architecture.files, file], this.files);
+    this.printer.report(this.architecture.diagnostics);
   }
 
   loadDurations(path: string): void {
-    this.durations.push(this.accept(parseDurations(this.files.read(path))));
+    this.addRules(this.durations, parseDurations(this.files.read(path)));
   }
 
   loadComDurations(path: string): void {
-    this.comDurations.push(this.accept(parseDurations(this.files.read(path))));
+    this.addRules(this.comDurations, parseDurations(this.files.read(path)));
   }
 
   loadConstraints(path: string): void {
-    this.constraints.push(this.accept(parseConstraints(this.files.read(path))));
+    this.addRules(this.constraints, parseConstraints(this.files.read(path)));
   }
 
   flatten(call: string): void {
+    if (this.incomplete.has("algorithm") || hasErrors(this.algorithm.diagnostics)) throw new Failure();
     if (this.algorithm.files.length === 0)
       throw new Failure("No algorithm available: give `--algo` before `--flatten`");
     this.currentGraph = this.printer.valueOf(flatten(this.algorithm, call));
-    this.currentSchedule = undefined;
   }
 
   adequate(heuristic: (problem: Problem) => Outcome<Schedule>): void {
@@ -85,11 +96,25 @@ export class Workbench {
       buildProblem({ graph, algorithm, architecture, durations, comDurations, constraints }),
     );
     this.currentSchedule = this.printer.valueOf(heuristic(problem));
+    process.stderr.write(`${summarize(this.currentSchedule)}\n`);
   }
 
-  private accept<Loaded extends { readonly diagnostics: readonly Diagnostic[] }>(loaded: Loaded): Loaded {
-    this.printer.report(loaded.diagnostics);
+  private addRules<File extends Parsed<unknown>>(list: File[], file: File): void {
     this.currentSchedule = undefined;
-    return loaded;
+    this.printer.report(file.diagnostics);
+    list.push(file);
+  }
+
+  /** Once a file is lost, the next ones are checked for syntax only: every name that it declares would be unknown. */
+  private parseWhole<File extends Parsed<unknown>>(part: Part, parse: () => File): File | undefined {
+    const wasWhole = !this.incomplete.has(part);
+    this.incomplete.add(part);
+    const file = parse();
+    if (!wasWhole || file.diagnostics.some(({ code }) => code === "wrong-kind-of-file")) {
+      this.printer.report(file.diagnostics);
+      return undefined;
+    }
+    this.incomplete.delete(part);
+    return file;
   }
 }
