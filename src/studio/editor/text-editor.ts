@@ -8,9 +8,11 @@ import { registerLanguages } from "./highlighting";
 import { monaco } from "./monaco";
 import { editorOptions } from "./options";
 import { followTheme } from "./theme";
+import { registerTypingAids } from "./typing/register";
 
 registerLanguages();
 followTheme();
+registerTypingAids();
 
 /** The Monaco editor of the open project, with a model for each file that it has shown. */
 export class TextEditor {

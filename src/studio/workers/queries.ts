@@ -1,8 +1,9 @@
 // What the panes can ask of the language worker. A query takes the loaded project first and returns plain data.
 import { diagramQueries } from "../diagram/queries";
 import { editorQueries } from "../editor/queries";
+import { typingQueries } from "../editor/typing/queries";
 
-export const queries = { ...diagramQueries, ...editorQueries };
+export const queries = { ...diagramQueries, ...editorQueries, ...typingQueries };
 
 type Queries = typeof queries;
 export type QueryName = keyof Queries;
