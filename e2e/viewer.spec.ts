@@ -1,0 +1,58 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join, resolve } from "node:path";
+import { expect, test as base } from "./support/test";
+
+const NAME = "edges & corners é.adq";
+const TEXT = readFileSync("src/core/export/fixtures/version-1.adq", "utf8");
+
+// The page's origin is the built command, run on a file that is alone in its folder.
+const test = base.extend({
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  baseURL: async ({}, use) => {
+    const cwd = mkdtempSync(join(tmpdir(), "adequa-viewer-"));
+    writeFileSync(join(cwd, NAME), TEXT);
+    const command = spawn(process.execPath, [resolve("lib/syndex-adeq-gui.js"), NAME], {
+      cwd,
+      env: { ...process.env, BROWSER: join(cwd, "no-such-browser") },
+    });
+    const ended = once(command, "close");
+    const printed = String(await Promise.race([once(command.stdout, "data"), once(command.stderr, "data")]));
+    expect(printed).toContain("http://127.0.0.1:");
+    await use(/http\S+/.exec(printed)![0]);
+    command.kill();
+    await ended;
+    rmSync(cwd, { recursive: true });
+  },
+});
+
+test("syndex-adeq-gui charts a file that stands alone, and the page explains a damaged one", async ({ page }) => {
+  const { makespan, operators, media } = JSON.parse(TEXT);
+  const loaded: string[] = [];
+  page.on("request", (request) => loaded.push(request.url()));
+  await page.goto("/");
+  await expect(page.getByRole("heading", { name: NAME })).toBeVisible();
+  await expect(page.getByRole("banner").getByRole("status")).toHaveText(
+    new RegExp(`^Makespan ${makespan} · .*optimal$`),
+  );
+  const lanes = page.getByRole("list", { name: "Operators and media" }).getByRole("listitem");
+  await expect(lanes).toContainText([...operators, ...media].map(({ name }) => name));
+  expect(loaded.filter((address) => /monaco|editor|engine|language|elk/.test(address))).toEqual([]);
+
+  const chart = (await page.getByRole("img", { name: /operations and transfers/ }).boundingBox())!;
+  expect(chart.height).toBeGreaterThan(800);
+  await page.mouse.move(chart.x + 18, (await lanes.first().boundingBox())!.y + 10);
+  await expect(page.getByRole("tooltip")).toContainText(operators[0].name);
+
+  const zoom = page.getByText(/^Zoom [\d.]+×$/);
+  await page.keyboard.press("w");
+  await expect(zoom).toHaveText("Zoom 1.5×");
+  await page.getByRole("button", { name: "Switch to the dark theme" }).click();
+  await expect(page.locator("html")).toHaveAttribute("data-theme", "dark");
+
+  await page.route("**/schedule.adq", (route) => route.fulfill({ body: TEXT.replace('"makespan"', '"length"') }));
+  await page.reload();
+  await expect(page.getByRole("alert")).toContainText("makespan is missing");
+});

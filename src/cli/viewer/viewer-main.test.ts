@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { viewScheduleFile } from "./viewer-main";
+
+test.each([
+  ["--no-open", "give one file", 2],
+  ["a.adq b.adq", "give one file", 2],
+  ["a.adq --port high", "needs a whole number", 2],
+  ["--port=70000 a.adq", "needs a whole number", 2],
+  ["a.adq --no-opn", "did you mean `--no-open`", 2],
+  ["--port 0 absent.adq", "cannot read `absent.adq`", 1],
+])("refuses %s", async (line, message, status) => {
+  await expect(viewScheduleFile(line.split(" "))).rejects.toMatchObject({
+    message: expect.stringContaining(message),
+    status,
+  });
+});
