@@ -1,10 +1,27 @@
 // The fields of an .adq file. Those with a default may be left out by other programs that write the format.
 import * as z from "zod/mini";
 
+export const MOST_FAULTS = 20;
+
+/** A list that is read no further than its first faults: zod overflows the stack when it gathers very many. */
+function list<Item>(item: z.ZodMiniType<Item>): z.ZodMiniType<Item[]> {
+  const readItems = (given: unknown[], { issues }: z.core.ParsePayload): Item[] => {
+    const items: Item[] = [];
+    for (let index = 0; index < given.length && issues.length <= MOST_FAULTS; index++) {
+      const parsed = item.safeParse(given[index], { reportInput: true });
+      if (parsed.success) items.push(parsed.data);
+      for (const issue of parsed.error?.issues ?? [])
+        issues.push({ ...issue, path: [index, ...issue.path] } as z.core.$ZodRawIssue);
+    }
+    return items;
+  };
+  return z.pipe(z.array(z.unknown()), z.transform(readItems));
+}
+
 const name = z.string();
 const date = z.number().check(z.minimum(0));
 const datum = { source: name, port: name };
-const slot = { start: date, end: date, condition: z.array(z.object({ ...datum, value: z.number() })) };
+const slot = { start: date, end: date, condition: list(z.object({ ...datum, value: z.number() })) };
 
 const operation = z.object({
   id: name,
@@ -12,7 +29,7 @@ const operation = z.object({
   definition: name,
   operator: name,
   ...slot,
-  needs: z._default(z.array(z.object({ ...datum, kind: z.enum(["data", "control", "precedence"]) })), []),
+  needs: z._default(list(z.object({ ...datum, kind: z.enum(["data", "control", "precedence"]) })), []),
 });
 
 const transfer = z.object({
@@ -20,7 +37,7 @@ const transfer = z.object({
   kind: z.enum(["send", "write", "read"]),
   medium: name,
   from: z.nullable(name),
-  to: z.array(name),
+  to: list(name),
   ...slot,
   type: z._default(name, "?"),
   size: z._default(z.number().check(z.minimum(0)), 1),
@@ -32,16 +49,16 @@ const medium = z.object({
   kind: z.enum(["SAMPP", "SAMMP", "RAM"]),
   broadcast: z.boolean(),
   contention: z.boolean(),
-  operators: z.array(name),
+  operators: list(name),
 });
 
 export const ADQ_FIELDS = z.object({
   makespan: date,
   lowerBound: date,
-  operators: z.optional(z.array(z.object({ name, type: name }))),
-  media: z.optional(z.array(medium)),
-  operations: z.array(operation),
-  transfers: z.array(transfer),
+  operators: z.optional(list(z.object({ name, type: name }))),
+  media: z.optional(list(medium)),
+  operations: list(operation),
+  transfers: list(transfer),
 });
 
 export type AdqFields = z.infer<typeof ADQ_FIELDS>;

@@ -72,3 +72,10 @@ test("any damage gives either a schedule or an error", () => {
   });
   fc.assert(damage, { seed: 1, numRuns: 300 });
 });
+
+test("only the first of very many faults are reported", () => {
+  const { diagnostics } = read(JSON.stringify({ ...JSON.parse(SMALL), operations: Array(200_000).fill(0) }));
+  expect(diagnostics).toHaveLength(21);
+  expect(diagnostics[19].message).toBe("`operations[19]` must be an object");
+  expect(diagnostics[20].message).toContain("more fields are wrong");
+});

@@ -4,10 +4,9 @@ import { placeOf, type Span } from "../syntax/span";
 import type { SourceFile } from "../syntax/tree";
 import { ADQ_FORMAT, ADQ_VERSION } from "./adq";
 import { inconsistenciesOf, withLanes } from "./adq-consistency";
-import { ADQ_FIELDS, faultOf, type FieldFault } from "./adq-fields";
+import { ADQ_FIELDS, faultOf, MOST_FAULTS, type FieldFault } from "./adq-fields";
 import { firstSyntaxFault, pathText, spansAt } from "./adq-places";
 
-const MOST_FAULTS = 20;
 const ADVICE = "write the schedule with Adequa's `syndex --dump-adeq`";
 
 /** Checks the whole of an .adq file. Fields that it does not know are ignored. */
@@ -51,7 +50,6 @@ function reportFaults(file: SourceFile, faults: readonly FieldFault[]): Outcome<
   const diagnostics = shown.map(({ path, complaint }, index) =>
     error("wrong-field", `\`${pathText(path)}\` ${complaint}`, spans[index] && placeOf(file.path, spans[index])),
   );
-  if (faults.length > shown.length)
-    diagnostics.push(error("wrong-field", `${faults.length} fields are wrong in all; ${ADVICE}`));
+  if (faults.length > shown.length) diagnostics.push(error("wrong-field", `more fields are wrong; ${ADVICE}`));
   return { diagnostics };
 }
