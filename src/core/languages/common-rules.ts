@@ -34,6 +34,11 @@ export function qualifiedName(parser: Parser, expected: string): QualifiedName {
 export function attribute(parser: Parser): Attribute {
   const key = parser.word('an attribute such as `x="40"`');
   parser.expect("=");
+  if (["word", "integer", "real"].includes(parser.kind) && [",", "]"].includes(parser.peek().text)) {
+    const meant = `"${parser.text}"`;
+    const message = `an attribute's value stands between double quotes: write ${quoted(meant)}`;
+    parser.fail("unquoted-value", message, parser, parser.fix(`Change to ${quoted(meant)}`, parser, meant));
+  }
   if (parser.kind !== "string") parser.unexpected("a value between double quotes");
   const literal = { start: parser.start, end: parser.end };
   const value = parser.text.slice(1, -1).replace(/\\(["\\])/g, "$1");

@@ -2,6 +2,7 @@
 // `recover`; that skips to where the next statement starts, so one broken statement leaves its neighbours intact.
 import { error, type Diagnostic, type Fix } from "./diagnostic";
 import { Lexer, type Lexicon } from "./lexer";
+import { lookAlikeAt } from "./look-alikes";
 import { placeOf, type Span } from "./span";
 import { closestName } from "./spelling";
 import { alternatives, quoted, unexpectedMessage } from "./token-messages";
@@ -157,6 +158,9 @@ export class Parser extends Lexer {
   }
 
   unexpected(expected: string): never {
+    const near = lookAlikeAt(this.source, this.start);
+    if (near)
+      this.fail("look-alike", near.message, near, this.fix(`Change to ${quoted(near.meant)}`, near, near.meant));
     // The end of the text has no width, so the error is shown on what comes before it.
     const wasLeftOpen = this.atEnd() && this.previousEnd > 0;
     const span = wasLeftOpen ? { start: this.previousEnd - 1, end: this.previousEnd } : this;

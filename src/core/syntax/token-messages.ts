@@ -19,8 +19,6 @@ export function unexpectedMessage({ kind, text }: Token, expected: string): stri
   if (kind === "real") return `expected ${expected}, found the decimal number ${quoted(text)}`;
   if (kind === "invalid") {
     if (/^[“”„‘’«»]/.test(text)) return `${quoted(text)} is a curly quote: write a straight \`"\``;
-    if (/^[–—−]/.test(text)) return `${quoted(text)} is a typographic dash: write \`-\``;
-    if (text === "→") return "`→` is a typographic arrow: write `->`";
     if (text === "'") return `expected ${expected}, found \`'\`: strings stand between double quotes`;
     if (/^\d/.test(text)) {
       return `expected ${expected}, found ${quoted(text)}: a number has no unit, and a name starts with a letter`;

@@ -11,7 +11,10 @@ const STRATEGIES = new Map<string, Strategy>([
 ]);
 
 export function referenceOption(parser: Parser): ReferenceOption {
-  if (parser.atWord() && parser.peek().text === "=") return attribute(parser);
+  if (parser.atWord() && parser.peek().text === "=") {
+    refuseAssignedOption(parser);
+    return attribute(parser);
+  }
   const start = parser.start;
   const kind = parser.keyword(OPTIONS);
   if (kind === "abstract") return { kind, start, end: parser.previousEnd };
@@ -22,6 +25,14 @@ export function referenceOption(parser: Parser): ReferenceOption {
   const factor = expression(parser);
   const ports = parser.bracketed("(", ")", repeatedPort);
   return { kind, start, end: parser.previousEnd, factor, ports };
+}
+
+/** Quoting the value of `period = 3` would make it an extension attribute, which means nothing to the adequation. */
+function refuseAssignedOption(parser: Parser): void {
+  const value = parser.peek(2);
+  if (value.kind === "string" || !OPTIONS.some((option) => option !== "abstract" && parser.at(option))) return;
+  const fix = parser.fix("Remove `=`", { start: parser.end, end: value.start }, " ");
+  parser.fail("assigned-option", `\`${parser.text}\` takes its value without \`=\``, parser.peek(), fix);
 }
 
 function repeatedPort(parser: Parser): StrategyNode | ChainNode {
