@@ -2,6 +2,7 @@
 // the extent of the flat graph as it goes, so that it stops at the first reference that passes a limit.
 import { OWN, type Definition, type End, type Reference } from "../model/algorithm";
 import type { Blueprint, Mismatch, Part, RepetitionPlan, ScopeBlueprint } from "./blueprint";
+import { firstExcess } from "./census";
 import { addExtent, emptyExtent, limitPassedBy, ownExtentOf, type Extent, type Survey } from "./extent";
 import type { Instance } from "./flat-graph";
 import { layOut, slotOf, type ScopeLayout } from "./layout";
@@ -14,10 +15,10 @@ export function elaborate(
   surveys: ReadonlyMap<Definition, Survey>,
   reporter: Reporter,
 ): Blueprint | undefined {
-  const blueprint = new Elaborator(surveys, surveys.get(root.definition)?.periodic ?? false, reporter).blueprintOf(
-    root,
-    1,
-  );
+  const elaborator = new Elaborator(surveys, surveys.get(root.definition)?.periodic ?? false, reporter);
+  const excess = firstExcess(root, surveys);
+  if (excess) elaborator.refuse(excess.instance, excess.limit);
+  const blueprint = excess ? undefined : elaborator.blueprintOf(root, 1);
   return reporter.failed ? undefined : blueprint;
 }
 
@@ -133,10 +134,10 @@ class Elaborator {
     if (limit) this.refuse(instance, limit);
   }
 
-  private refuse(instance: Instance, limit: string): void {
+  refuse(instance: Instance, limit: string): void {
     if (this.refused) return;
     this.refused = true;
-    const message = `\`${instance.id}\` takes the flat graph past ${limit}: lower the repetition factors, or make a reference \`abstract\``;
+    const message = `\`${instance.id}\` takes the flat graph past ${limit}: repeat or nest less, or make a reference \`abstract\``;
     this.reporter.at(instance, "graph-too-large", message);
   }
 }

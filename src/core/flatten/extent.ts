@@ -37,20 +37,23 @@ export function ownExtentOf({ ports, conditioning }: Definition, leaf: boolean):
 export interface Survey extends Extent {
   depth: number;
   periodic: boolean;
+  /** Without a repetition at any depth, the extent is exact. */
+  repeats: boolean;
 }
 
 /** Of hierarchical definitions up to `main`. A hierarchy that doubles at each level is thus refused unopened. */
 export function survey(algorithm: Algorithm, main: Definition): ReadonlyMap<Definition, Survey> {
   const surveys = new Map<Definition, Survey>();
   const surveyOf = (definition: Definition): Survey => {
-    const result = { ...ownExtentOf(definition, definition.atomic), depth: 0, periodic: false };
+    const result = { ...ownExtentOf(definition, definition.atomic), depth: 0, periodic: false, repeats: false };
     for (const scope of scopesOf(definition)) {
-      for (const { target, abstract, period } of scope.references) {
+      for (const { target, abstract, period, repetition } of scope.references) {
         if (!target) continue;
         const inner = abstract ? undefined : surveys.get(target);
         addExtent(result, inner ?? ownExtentOf(target, true));
         result.depth = Math.max(result.depth, 1 + (inner?.depth ?? 0));
         result.periodic ||= period !== undefined || inner?.periodic === true;
+        result.repeats ||= repetition !== undefined || inner?.repeats === true;
       }
     }
     return result;

@@ -34,7 +34,12 @@ export function declaredSizes(instance: Instance, reporter: Reporter): number[] 
     );
     return undefined;
   });
-  return allDefined(sizes) ? sizes : undefined;
+  if (!allDefined(sizes)) return undefined;
+  const { kind, ports } = instance.definition;
+  if (kind !== "delay" || sizes[0] === sizes[1]) return sizes;
+  const message = `a delay gives back what it was given, but its ports have the sizes ${sizes[0]} and ${sizes[1]}`;
+  reporter.inside(instance, ports[1].node, "size-mismatch", message);
+  return undefined;
 }
 
 /** `repeated` is the instance of the reference that bears the repetition, which stands in `parent`. */

@@ -32,6 +32,7 @@ test.each([
     /typographic arrow/,
     "medium m : U.tcp operator p : U.u { x -> m; }",
   ],
+  ["a.arc", "operator p : u { }", /did you mean `U.u`/, "operator p : U.u { }"],
   ["a.fd", "f / cpu = 2.5", /decimal/, "f / cpu = 3"],
   ["a.cd", "int / bus = 0,5", /decimal/, "int / bus = 1"],
   ["a.cts", "p – f;", /typographic dash/, "p - f;"],

@@ -1,5 +1,8 @@
-import type { Span } from "../syntax/span";
+import { error } from "../syntax/diagnostic";
+import { placeOf, type Span } from "../syntax/span";
+import { alternatives } from "../syntax/token-messages";
 import type { Name, QualifiedName } from "../syntax/tree";
+import { libraryNames } from "./library";
 import type { Reporter } from "./reporter";
 
 interface Declaration {
@@ -40,13 +43,20 @@ export class Namespace<Entry extends Declaration> {
     if (entry) return entry;
     const ahead = this.announced.get(name.text);
     if (ahead) this.reportEarlyUse(name, ahead, reporter);
-    else if (!this.unreadable.has(name.text)) {
-      const message = module
-        ? `the module \`${module.text}\` has no ${this.what} \`${name.text}\``
-        : `unknown ${this.what} \`${name.text}\``;
-      reporter.unknown(`unknown-${this.what.replace(" ", "-")}`, message, name, this.entries.keys());
-    }
+    else if (!this.unreadable.has(name.text)) this.reportUnknown(name, module, reporter);
     return undefined;
+  }
+
+  private reportUnknown(name: Name, module: Name | undefined, reporter: Reporter): void {
+    const code = `unknown-${this.what.replace(" ", "-")}`;
+    const message = module
+      ? `the module \`${module.text}\` has no ${this.what} \`${name.text}\``
+      : `unknown ${this.what} \`${name.text}\``;
+    const qualified = module ? [] : libraryNames(this.what, name.text);
+    if (qualified.length === 0) return reporter.unknown(code, message, name, this.entries.keys());
+    const place = placeOf(reporter.file, name);
+    const fixes = qualified.map((text) => ({ title: `Change to \`${text}\``, edits: [{ ...place, text }] }));
+    reporter.add(error(code, `${message}; did you mean ${alternatives(qualified)}?`, place, { fixes }));
   }
 
   private reportEarlyUse(name: Name, { file, node }: Declaration, reporter: Reporter): void {

@@ -3,14 +3,16 @@ import type { ConstraintsFile } from "../../languages/constraints/tree";
 import type { DurationsFile } from "../../languages/durations/tree";
 import type { Algorithm } from "../../model/algorithm";
 import type { Architecture } from "../../model/architecture";
-import { error, hasErrors, type Diagnostic, type Outcome } from "../../syntax/diagnostic";
+import { error, hasErrors, type Outcome } from "../../syntax/diagnostic";
 import { FORBIDDEN, SYNCHRO, type MediumInfo, type Problem } from "../problem";
 import { ConstraintTable } from "./constraint-table";
 import { DurationTable } from "./duration-table";
 import { checkExactDates } from "./exact-dates";
+import { checkProblemSize } from "./limits";
 import { operationDurations } from "./operation-durations";
 import { resourcesOf } from "./resources";
 import { idlePatterns, misspeltNames, Vocabulary } from "./rule-warnings";
+import { swappedFiles, type DurationKind } from "./swapped-durations";
 
 /** The names that duration rules give to the operations that flattening creates. */
 export const GENERATED_DEFINITIONS = ["CONDI", "CONDO", "EXPLODE", "IMPLODE"] as const;
@@ -34,6 +36,11 @@ export function buildProblem(sources: ProblemSources): Outcome<Problem> {
     const message = "the architecture has no operator: declare one in an .arc file, such as `operator p1 : U.u { }`";
     return { diagnostics: [error("no-operator", message)] };
   }
+  const tooLarge = checkProblemSize(graph.operations.length, architecture);
+  if (tooLarge) return { diagnostics: [tooLarge] };
+  const kinds = durationKindsOf(sources);
+  const swapped = [...swappedFiles(kinds[0], kinds[1]), ...swappedFiles(kinds[1], kinds[0])];
+  if (swapped.length > 0) return { diagnostics: swapped };
 
   const operatorNames = operators.map(({ name }) => name);
   const durations = new DurationTable(sources.durations);
@@ -41,7 +48,7 @@ export function buildProblem(sources: ProblemSources): Outcome<Problem> {
   const constraints = new ConstraintTable(sources.constraints, operatorNames);
   const rows = operationDurations(graph, operators, durations, constraints);
   const warnings = [
-    ...checkDurationNames(sources),
+    ...kinds.flatMap(({ files, subjects, resources }) => misspeltNames(files, subjects, resources)),
     ...idlePatterns(constraints, new Vocabulary("operator", operatorNames), () => hierarchyNamesOf(graph)),
   ];
   if (!rows.value) return { diagnostics: [...rows.diagnostics, ...warnings] };
@@ -67,15 +74,20 @@ function elementDurationsOf(
   return rows;
 }
 
-function checkDurationNames({ algorithm, architecture, durations, comDurations }: ProblemSources): Diagnostic[] {
+function durationKindsOf({ algorithm, architecture, durations, comDurations }: ProblemSources): DurationKind[] {
   const dataTypes = new Set([SYNCHRO]);
   for (const { ports } of algorithm.definitions.values()) for (const { type } of ports) dataTypes.add(type);
   const definitions = new Vocabulary("definition", [...algorithm.definitions.keys(), ...GENERATED_DEFINITIONS]);
   const operatorTypes = new Vocabulary("operator type", architecture.operatorTypes.keys());
   const mediumTypes = new Vocabulary("medium type", architecture.mediumTypes.keys());
   return [
-    ...misspeltNames(durations, definitions, operatorTypes),
-    ...misspeltNames(comDurations, new Vocabulary("data type", dataTypes), mediumTypes),
+    { title: "durations of operations (.fd)", files: durations, subjects: definitions, resources: operatorTypes },
+    {
+      title: "durations of transfers (.cd)",
+      files: comDurations,
+      subjects: new Vocabulary("data type", dataTypes),
+      resources: mediumTypes,
+    },
   ];
 }
 

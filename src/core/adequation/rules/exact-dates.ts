@@ -13,12 +13,15 @@ export function checkExactDates(problem: Problem, durations: DurationTable, comD
   const send = (type: string, size: number): void => void elementsSent.set(type, (elementsSent.get(type) ?? 0) + size);
   let total = 0;
   let heaviest = { weight: 0, entry: undefined as DurationEntry | undefined };
+  // Operations of one definition share a row.
+  const slowestOf = new Map<readonly number[], number>();
   const weigh = (
     row: readonly number[],
     times: number,
     entryAt: (column: number) => DurationEntry | undefined,
   ): void => {
-    const slowest = row.reduce((a, b) => Math.max(a, b), 0);
+    const slowest = slowestOf.get(row) ?? row.reduce((a, b) => Math.max(a, b), 0);
+    slowestOf.set(row, slowest);
     total += slowest * times;
     if (slowest * times > heaviest.weight) heaviest = { weight: slowest * times, entry: entryAt(row.indexOf(slowest)) };
   };

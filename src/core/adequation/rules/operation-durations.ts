@@ -78,7 +78,11 @@ function reportNowhere(
   operators.forEach(({ name }, operator) => {
     const entry = verdict[operator];
     if (entry?.rule.sign !== "-") unpriced.push(name);
-    else if (isAllowed(unconstrained[operator])) forbidden.set(entry, [...(forbidden.get(entry) ?? []), name]);
+    else if (isAllowed(unconstrained[operator])) {
+      const names = forbidden.get(entry) ?? [];
+      names.push(name);
+      forbidden.set(entry, names);
+    }
   });
   const notes: Note[] = [...forbidden].map(([{ file, rule }, names]) => ({
     message: `this rule forbids it on ${listNames(names)}`,

@@ -20,6 +20,10 @@ export class Vocabulary {
     this.names = new Set(names);
   }
 
+  has(name: string): boolean {
+    return this.names.has(name);
+  }
+
   /** The known name that an unknown one may stand for: the same with its module, or one spelt nearly alike. */
   correct(name: string): string | undefined {
     if (this.names.has(name)) return undefined;
