@@ -12,6 +12,7 @@ import { printArchitecture } from "../core/languages/architecture/printer";
 import type { Outcome } from "../core/syntax/diagnostic";
 import { writeText } from "./files";
 import type { Option } from "./options";
+import { displaySchedule } from "./viewer/display";
 import type { Workbench } from "./workbench";
 
 export interface Action extends Option {
@@ -109,6 +110,11 @@ export const ACTIONS: readonly Action[] = [
     argument: "FILE.adq",
     summary: "write the schedule as JSON",
     run: (workbench, path) => writeText(path, writeAdq(workbench.schedule)),
+  },
+  {
+    flag: "--display-adeq",
+    summary: "show the schedule in the browser",
+    run: (workbench) => displaySchedule(workbench.schedule),
   },
 ];
 

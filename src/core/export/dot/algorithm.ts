@@ -1,7 +1,17 @@
 import { printCall, printHeading, printOption } from "../../languages/algorithm/printer";
 import { printExpression } from "../../languages/algorithm/printer-expression";
 import { OWN, type Algorithm, type Definition, type Port, type Reference, type Scope } from "../../model/algorithm";
-import { blockNode, caption, CONTROL_EDGE, inputOf, outputOf, PRECEDENCE_EDGE, sizedType, type Block } from "./blocks";
+import {
+  blockNode,
+  caption,
+  CONTROL_EDGE,
+  DELAYED_EDGE,
+  inputOf,
+  outputOf,
+  PRECEDENCE_EDGE,
+  sizedType,
+  type Block,
+} from "./blocks";
 import { DotWriter, markup } from "./dot-writer";
 
 /** One frame for each definition that has a body, and a block for each other one that nothing refers to. */
@@ -74,7 +84,8 @@ function writeEdges(dot: DotWriter, scope: Scope, id: string, owner: string, cas
       if (reference === OWN) return `${owner}p${port}:${side === 0 ? "e" : "w"}`;
       return (side === 0 ? outputOf : inputOf)(`${id}r${reference}`, rows[reference][port]);
     });
-    dot.edge(tail, head, { label: from.reference === OWN && to.reference === OWN ? caseLabel : undefined });
+    const look = scope.references[from.reference]?.target?.kind === "delay" ? DELAYED_EDGE : {};
+    dot.edge(tail, head, { ...look, label: from.reference === OWN && to.reference === OWN ? caseLabel : undefined });
   }
   for (const { before, after } of scope.precedences) dot.edge(`${id}r${before}`, `${id}r${after}`, PRECEDENCE_EDGE);
 }

@@ -46,9 +46,9 @@ export function blockNode({ kind, title, details, inputs, outputs }: Block): Att
     { length: Math.max(inputs.length, outputs.length) },
     (_, row) => `<tr>${cell(inputs[row], `i${row}`, "left")}${cell(outputs[row], `o${row}`, "right")}</tr>`,
   );
-  const heading = `<tr><td colspan="2">${caption(title, details)}</td></tr>`;
+  const heading = `<tr><td colspan="2" width="54">${caption(title, details)}</td></tr>`;
   const label = `<table border="0" cellspacing="0" cellpadding="4">${heading}${rows.join("")}</table>`;
-  return { ...KIND_COLORS[kind], margin: 0, label };
+  return { ...KIND_COLORS[kind], margin: 0, width: 0, label };
 }
 
 /** Such as `int` or `int[4]`. */
