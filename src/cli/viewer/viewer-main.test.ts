@@ -1,3 +1,6 @@
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import { expect, test } from "vitest";
 import { viewScheduleFile } from "./viewer-main";
 
@@ -13,4 +16,11 @@ test.each([
     message: expect.stringContaining(message),
     status,
   });
+});
+
+test("names the likely origin of a binary file", async ({ onTestFinished }) => {
+  const folder = mkdtempSync(join(tmpdir(), "adequa-dump-"));
+  onTestFinished(() => rmSync(folder, { recursive: true }));
+  writeFileSync(join(folder, "old.adq"), Uint8Array.of(0x84, 0x95, 0xa6, 0xbe, 0, 0, 1));
+  await expect(viewScheduleFile([join(folder, "old.adq")])).rejects.toThrow("INRIA's SynDEx");
 });

@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
-import { readAdq } from "../../core/export/adq-reader";
+import { BINARY_ADVICE, readAdq } from "../../core/export/adq-reader";
+import type { SourceFile } from "../../core/syntax/tree";
 import { DiagnosticPrinter } from "../diagnostic-printer";
 import { EXIT_USAGE, Failure } from "../failure";
 import { Files } from "../files";
@@ -31,6 +32,16 @@ function portOf(text = "0"): number {
   throw new Failure(`\`--port\` needs a whole number up to ${LAST_PORT}, not \`${text}\``, EXIT_USAGE);
 }
 
+/** Decoding refuses a binary file before `readAdq` can say where it likely comes from. */
+function readDump(files: Files, path: string): SourceFile {
+  try {
+    return files.read(path);
+  } catch (thrown) {
+    const binary = thrown instanceof Failure && thrown.message.includes("it is binary");
+    throw binary ? new Failure(`\`${path}\` is binary; ${BINARY_ADVICE}`) : thrown;
+  }
+}
+
 export async function viewScheduleFile(words: readonly string[]): Promise<void> {
   const isPath = (word: string, index: number): boolean => !word.startsWith("-") && words[index - 1] !== "--port";
   const paths = words.filter(isPath);
@@ -45,6 +56,6 @@ export async function viewScheduleFile(words: readonly string[]): Promise<void> 
   const port = portOf(given.get("--port"));
 
   const files = new Files();
-  const schedule = new DiagnosticPrinter(files, PROGRAM).valueOf(readAdq(files.read(paths[0])));
+  const schedule = new DiagnosticPrinter(files, PROGRAM).valueOf(readAdq(readDump(files, paths[0])));
   await displaySchedule(schedule, { name: basename(paths[0]), port, open: !given.has("--no-open") });
 }

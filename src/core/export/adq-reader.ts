@@ -8,6 +8,7 @@ import { ADQ_FIELDS, faultOf, MOST_FAULTS, type FieldFault } from "./adq-fields"
 import { firstSyntaxFault, pathText, spansAt } from "./adq-places";
 
 const ADVICE = "write the schedule with Adequa's `syndex --dump-adeq`";
+export const BINARY_ADVICE = `the dumps of INRIA's SynDEx cannot be read, so ${ADVICE}`;
 
 /** Checks the whole of an .adq file. Fields that it does not know are ignored. */
 export function readAdq(file: SourceFile): Outcome<Schedule> {
@@ -16,8 +17,7 @@ export function readAdq(file: SourceFile): Outcome<Schedule> {
     diagnostics: [error(code, `\`${file.path}\` ${message}`, span && placeOf(file.path, span))],
   });
   if (text.trim() === "") return refuse("empty-schedule", `is empty; ${ADVICE}`);
-  if (text.slice(0, 64).includes("\0"))
-    return refuse("binary-schedule", `is binary, like the dumps of INRIA's SynDEx, which cannot be read; ${ADVICE}`);
+  if (text.slice(0, 64).includes("\0")) return refuse("binary-schedule", `is binary; ${BINARY_ADVICE}`);
 
   let json: { format?: unknown; version?: unknown } | null;
   try {
