@@ -28,6 +28,7 @@ function placeNamer(project: Project | undefined): (place: Place) => string {
 export function ProblemList(): ReactElement {
   const diagnostics = useAdequation((state) => state.diagnostics);
   const project = useAdequation((state) => state.project);
+  const revision = useAdequation((state) => state.revision);
   const [shown, setShown] = useState(PAGE_SIZE);
   const nameOf = useMemo(() => placeNamer(project), [project]);
   const errorsFirst = useMemo(
@@ -46,7 +47,7 @@ export function ProblemList(): ReactElement {
     <div className="problems">
       <ul aria-label="Problems">
         {errorsFirst.slice(0, shown).map((diagnostic, index) => (
-          <ProblemRow key={index} diagnostic={diagnostic} nameOf={nameOf} />
+          <ProblemRow key={index} diagnostic={diagnostic} revision={revision} nameOf={nameOf} />
         ))}
       </ul>
       {diagnostics.length > shown && (

@@ -1,26 +1,14 @@
 import { CircleX, CornerDownRight, TriangleAlert, Wrench } from "lucide-react";
 import type { ReactElement } from "react";
-import type { Diagnostic, Fix, Note } from "../../core/syntax/diagnostic";
+import type { Diagnostic, Note } from "../../core/syntax/diagnostic";
 import type { Place } from "../../core/syntax/span";
-import { useAdequation } from "../state/adequation";
-import { editFiles, useProject } from "../state/project";
 import { revealPlace } from "../state/reveal";
 import { Button } from "../ui/button";
 import { Message } from "../ui/message";
-import { notify } from "../ui/toasts";
+import { applyFix } from "./apply-fix";
 
 interface Naming {
   readonly nameOf: (place: Place) => string;
-}
-
-function applyFix({ edits }: Fix): void {
-  // The offsets of a fix hold only for the text that it was made for.
-  if (useAdequation.getState().revision !== useProject.getState().revision) {
-    return notify("The text is still being checked. Try again in a moment.");
-  }
-  editFiles(edits);
-  const [first] = edits;
-  if (first) revealPlace({ file: first.file, start: first.start, end: first.start + first.text.length });
 }
 
 function Line({
@@ -45,7 +33,13 @@ function Line({
   );
 }
 
-export function ProblemRow({ diagnostic, nameOf }: Naming & { readonly diagnostic: Diagnostic }): ReactElement {
+interface RowProps extends Naming {
+  readonly diagnostic: Diagnostic;
+  /** Of the text that the diagnostic is about. */
+  readonly revision: number;
+}
+
+export function ProblemRow({ diagnostic, revision, nameOf }: RowProps): ReactElement {
   const { severity, notes = [], fixes = [] } = diagnostic;
   const Icon = severity === "error" ? CircleX : TriangleAlert;
   return (
@@ -53,7 +47,7 @@ export function ProblemRow({ diagnostic, nameOf }: Naming & { readonly diagnosti
       <div className="problem-head">
         <Line note={diagnostic} nameOf={nameOf} icon={<Icon size={14} role="img" aria-label={severity} />} />
         {fixes.map((fix, index) => (
-          <Button key={index} icon={Wrench} onClick={() => applyFix(fix)}>
+          <Button key={index} icon={Wrench} onClick={() => applyFix(fix, revision)}>
             <span>
               <Message text={fix.title} />
             </span>

@@ -1,5 +1,7 @@
 import { expose } from "comlink";
 import { adequateGreedily } from "../../core/adequation/greedy";
+import { warnOfIgnoredPeriods } from "../../core/adequation/rules/ignored-periods";
+import { withFixes } from "../../core/assist/fixes/with-fixes";
 import { loadProject } from "../../core/project/load";
 import { prepareProject } from "../../core/project/prepare";
 import type { Project } from "../../core/project/project";
@@ -11,12 +13,17 @@ const engine = {
   ready(): void {},
 
   schedule(project: Project): Outcome<Timeline> {
-    const { problem, diagnostics } = prepareProject(loadProject(project));
-    if (!problem) return { diagnostics };
+    const loaded = loadProject(project);
+    const { problem, diagnostics } = prepareProject(loaded);
+    if (!problem) return { diagnostics: withFixes(loaded, diagnostics) };
     const scheduled = adequateGreedily(problem);
     return {
       value: scheduled.value && timelineOf(scheduled.value),
-      diagnostics: [...diagnostics, ...scheduled.diagnostics],
+      diagnostics: withFixes(loaded, [
+        ...diagnostics,
+        ...warnOfIgnoredPeriods(problem.graph),
+        ...scheduled.diagnostics,
+      ]),
     };
   },
 };

@@ -1,0 +1,59 @@
+import { editorLine, makespan, openFile, openStudio, retypeLine } from "./support/studio";
+import { expect, test } from "./support/test";
+
+test("completion, a snippet and formatting help to write a definition", async ({ page }) => {
+  const suggestion = (name) => page.locator(".suggest-widget.visible .monaco-list-row", { hasText: name }).first();
+  const { keyboard } = page;
+  await openStudio(page);
+  await editorLine(page, "sensor camera").click();
+  await keyboard.press("ControlOrMeta+End");
+
+  await keyboard.type("sens");
+  await expect(suggestion("sensor")).toBeVisible();
+  await keyboard.press("Tab");
+  await keyboard.type("lux\tlev");
+  await expect(suggestion("level")).toBeVisible();
+  await keyboard.type("\tvalue\t");
+  await expect(editorLine(page, "sensor lux")).toHaveText("sensor lux { lev value }");
+
+  await keyboard.type("\nfunction spare{\nlet l=lu");
+  await expect(suggestion("lux")).toBeVisible();
+  await keyboard.press("ArrowDown");
+  await keyboard.press("Enter");
+  await keyboard.type(";\nl.");
+  await expect(suggestion("value")).toBeVisible();
+
+  // Enter takes nothing from a list that opened by itself.
+  await keyboard.press("Enter");
+  await expect(editorLine(page, "l.").last()).toHaveText(/^\s*l\.$/);
+  await keyboard.press("ArrowUp");
+  await keyboard.press("ControlOrMeta+Shift+K");
+
+  await keyboard.press("Shift+Alt+F");
+  await expect(editorLine(page, "function spare")).toHaveText("function spare {");
+  await expect(editorLine(page, "let l")).toHaveText("let l = lux;");
+});
+
+test("a quick fix applies from the keyboard or from the list of problems, and is one undo step", async ({ page }) => {
+  await openStudio(page);
+  const before = await makespan(page);
+  await openFile(page, "edges.fd");
+  await retypeLine(page, "camera / arm = 10", "# none");
+  await page.getByRole("tab", { name: "Problems" }).click();
+  const button = page.getByRole("button", { name: "Add a duration for camera" });
+  await button.click();
+  await expect(editorLine(page, "camera / arm dsp logic = 1")).toBeVisible();
+  await expect(page.getByText("No problems")).toBeVisible();
+  await editorLine(page, "camera / arm dsp logic = 1").click();
+  await page.keyboard.press("ControlOrMeta+Z");
+  await expect(button).toBeVisible();
+
+  await page.keyboard.type("camera / arn = 10");
+  await expect(page.getByRole("button", { name: "Change to arm" })).toBeVisible();
+  await page.keyboard.press("ControlOrMeta+.");
+  await expect(page.locator(".action-widget")).toContainText("Change to ‘arm’");
+  await page.keyboard.press("Enter");
+  await expect(editorLine(page, "camera / arm = 10")).toBeVisible();
+  await page.getByRole("tab", { name: "Schedule" }).click();
+  expect(await makespan(page)).toBe(before);
+});

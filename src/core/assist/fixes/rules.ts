@@ -1,0 +1,48 @@
+// Fixes in durations and constraints.
+import { DurationTable } from "../../adequation/rules/duration-table";
+import type { LoadedProject } from "../../project/project";
+import type { Diagnostic, Fix } from "../../syntax/diagnostic";
+import type { SourceFile } from "../../syntax/tree";
+import { appendLine, removalFromList } from "./layout";
+
+/** The names between backquotes in a message. */
+export function namesIn({ message }: Diagnostic): string[] {
+  return Array.from(message.matchAll(/`([^`]+)`/g), ([, name]) => name);
+}
+
+/** The last file of rules, or else a new one named after the algorithm. */
+function ruleFile({ algorithm }: LoadedProject, files: readonly SourceFile[], extension: string): SourceFile {
+  return files.at(-1) ?? { path: (algorithm.files.at(-1)?.path ?? "main.alg").replace(/\.\w+$/, extension), text: "" };
+}
+
+export function addDuration(loaded: LoadedProject, diagnostic: Diagnostic): Fix[] {
+  const [definition] = namesIn(diagnostic);
+  const types = new Set(loaded.architecture.operators.flatMap(({ type }) => type?.name ?? []));
+  if (!definition || types.size === 0) return [];
+  const edit = appendLine(ruleFile(loaded, loaded.durations, ".fd"), `${definition} / ${[...types].join(" ")} = 1`);
+  return [{ title: `Add a duration for \`${definition}\``, edits: [edit] }];
+}
+
+export function addComDuration(loaded: LoadedProject, diagnostic: Diagnostic): Fix[] {
+  if (!diagnostic.message.includes("communication duration")) return [];
+  const [dataType] = namesIn(diagnostic);
+  const priced = new DurationTable(loaded.comDurations).rowOf(dataType);
+  const types = new Set(
+    loaded.architecture.media.flatMap(({ type }) => (type && !priced.has(type.name) ? type.name : [])),
+  );
+  if (types.size === 0) return [];
+  const edit = appendLine(ruleFile(loaded, loaded.comDurations, ".cd"), `${dataType} / ${[...types].join(" ")} = 1`);
+  return [{ title: `Add a communication duration for \`${dataType}\``, edits: [edit] }];
+}
+
+export function removePattern({ constraints }: LoadedProject, { place }: Diagnostic): Fix[] {
+  const file = constraints.find(({ path }) => path === place?.file);
+  const rule = place && file?.items.findLast(({ start }) => start <= place.start);
+  if (!file || !rule) return [];
+  return [rule.operators, rule.operations].flatMap((patterns) => {
+    const index = patterns.findIndex(({ start }) => start === place.start);
+    if (index < 0) return [];
+    const title = patterns.length === 1 ? "Remove the rule" : `Remove \`${patterns[index].text}\``;
+    return { title, edits: [removalFromList(file, rule, patterns, index)] };
+  });
+}

@@ -1,0 +1,34 @@
+import type { LoadedProject } from "../../project/project";
+import type { Diagnostic, Fix } from "../../syntax/diagnostic";
+import { declareDefinition } from "./declare";
+import { connectPort, removeSecondEdge } from "./edges";
+import { connectGate } from "./gates";
+import { moveBeforeUse } from "./reorder";
+import { addComDuration, addDuration, removePattern } from "./rules";
+
+type Fixer = (loaded: LoadedProject, diagnostic: Diagnostic) => Fix[];
+
+const FIXERS = new Map<string, readonly Fixer[]>([
+  ["missing-duration", [addDuration]],
+  ["no-route", [addComDuration, connectGate]],
+  ["unknown-definition", [declareDefinition]],
+  ["use-before-definition", [moveBeforeUse]],
+  ["unconnected-input", [connectPort]],
+  ["unconnected-output", [connectPort]],
+  ["several-sources", [removeSecondEdge]],
+  ["idle-pattern", [removePattern]],
+]);
+
+/** A fix may read a whole file, so thousands of them would take quadratic time. The rest come as these are mended. */
+const MOST_FIXED = 50;
+
+/** Adds the fixes that need the whole project, after those that the diagnostics carry already. */
+export function withFixes(loaded: LoadedProject, diagnostics: readonly Diagnostic[]): Diagnostic[] {
+  let left = MOST_FIXED;
+  return diagnostics.map((diagnostic) => {
+    const fixers = FIXERS.get(diagnostic.code);
+    if (!fixers || left-- <= 0) return diagnostic;
+    const added = fixers.flatMap((fixer) => fixer(loaded, diagnostic));
+    return added.length > 0 ? { ...diagnostic, fixes: [...(diagnostic.fixes ?? []), ...added] } : diagnostic;
+  });
+}

@@ -1,0 +1,64 @@
+import type { CompletionKind } from "../../../core/assist/completion/completion";
+import { ask } from "../../workers/language";
+import { LANGUAGES, offsetOf, pathOf } from "../bridge";
+import { monaco } from "../monaco";
+
+const { CompletionItemKind, CompletionItemInsertTextRule } = monaco.languages;
+
+const ICONS: Readonly<Record<CompletionKind, monaco.languages.CompletionItemKind>> = {
+  keyword: CompletionItemKind.Keyword,
+  snippet: CompletionItemKind.Snippet,
+  definition: CompletionItemKind.Function,
+  module: CompletionItemKind.Module,
+  parameter: CompletionItemKind.Constant,
+  type: CompletionItemKind.Struct,
+  reference: CompletionItemKind.Variable,
+  port: CompletionItemKind.Interface,
+  hardware: CompletionItemKind.Field,
+};
+
+/** A list that opens by itself has nothing selected, so Enter and every other key still type what they say. */
+const OPTIONS: monaco.editor.IEditorOptions & monaco.editor.IGlobalEditorOptions = {
+  wordBasedSuggestions: "off",
+  acceptSuggestionOnCommitCharacter: false,
+  suggest: { selectionMode: "never", insertMode: "replace", showWords: false },
+};
+
+const SUGGEST_AGAIN = { id: "editor.action.triggerSuggest", title: "Suggest" };
+
+async function provideCompletionItems(
+  model: monaco.editor.ITextModel,
+  position: monaco.Position,
+): Promise<monaco.languages.CompletionList> {
+  const offset = offsetOf(model, position);
+  // Monaco allows for the letters typed while it waits, provided that the ranges are those of the text that it asked about.
+  const { word, items } = (await ask("completions", pathOf(model), offset)).value;
+  const start = position.delta(0, word.start - offset);
+  const range = {
+    insert: monaco.Range.fromPositions(start, position),
+    replace: monaco.Range.fromPositions(start, position.delta(0, word.end - offset)),
+  };
+  return {
+    suggestions: items.map(({ label, kind, detail, documentation, snippet, continues }, index) => ({
+      label: { label, description: detail },
+      kind: ICONS[kind],
+      documentation,
+      range,
+      insertText: snippet ?? label,
+      insertTextRules: snippet === undefined ? undefined : CompletionItemInsertTextRule.InsertAsSnippet,
+      sortText: String(index).padStart(7, "0"),
+      command: continues ? SUGGEST_AGAIN : undefined,
+    })),
+  };
+}
+
+export function registerCompletion(): void {
+  monaco.languages.registerCompletionItemProvider(LANGUAGES, { triggerCharacters: ["."], provideCompletionItems });
+  // The editor is announced before its constructor has finished.
+  monaco.editor.onDidCreateEditor((editor) => queueMicrotask(() => editor.updateOptions(OPTIONS)));
+  monaco.editor.addKeybindingRule({
+    keybinding: monaco.KeyCode.Tab,
+    command: "focusAndAcceptSuggestion",
+    when: "textInputFocus && suggestWidgetVisible && !suggestWidgetHasFocusedSuggestion && !inSnippetMode",
+  });
+}
