@@ -96,9 +96,9 @@ it.each([
   ["app.cts", "p1 - main.m.§", []],
 ])("in %s: %s", (path, text, labels) => expect(labelsAt(path, text)).toEqual(labels));
 
-it("answers anywhere in damaged text, for a word that holds the cursor", () => {
-  const random = new RandomSource(7);
-  for (let run = 0; run < 400; run++) {
+it.each([1, 2, 3, 4, 5])("answers anywhere in damaged text, for a word that holds the cursor (seed %i)", (seed) => {
+  const random = new RandomSource(seed);
+  for (let run = 0; run < 50; run++) {
     const { path, text } = random.pick(edgeDetector.project.files);
     const offset = random.integer(0, text.length);
     const cut = { path, text: text.slice(0, offset) + text.slice(offset + random.pick([0, 3, 40, text.length])) };

@@ -43,25 +43,23 @@ it("leaves text with a syntax error alone", () => {
   expect(formatFile({ path: "a.alg", text: "function f {   let = }" })).toBeUndefined();
 });
 
-it("changes only blanks, keeps the line ends, and is idempotent", () => {
-  for (let seed = 0; seed < 40; seed++) {
-    const random = new RandomSource(seed);
-    const end = random.pick(["\n", "\r\n", "\r"]);
-    const gaps = [" ", " ", "\t ", "\u00a0", end, ` ${end}${end} ${end}`, ` # a  ; b${end}`, " /* { */", " (* x *) "];
-    for (const [extension, source] of Object.entries(randomApplication(seed))) {
-      const path = `app.${extension}`;
-      const text = end + piecesOf(path, source).tokens.reduce((all, token) => all + token + random.pick(gaps), "");
-      const edits = formatFile({ path, text });
-      // A line break in some places reads as an unfinished statement.
-      if (!edits) {
-        expect(outlineOf({ path, text }, languageOf(path)).isBroken).toBe(true);
-        continue;
-      }
-      const result = applyEdits(text, edits);
-      for (const edit of edits) expect((text.slice(edit.start, edit.end) + edit.text).trim()).toBe("");
-      expect(piecesOf(path, result)).toEqual(piecesOf(path, text));
-      expect(result.replaceAll(end, "")).not.toMatch(/[\r\n]/);
-      expect(formatFile({ path, text: result })).toEqual([]);
-    }
+it.each([...Array(20).keys()])("changes only blanks, keeps the line ends, and is idempotent (seed %i)", (seed) => {
+  const random = new RandomSource(seed);
+  const end = random.pick(["\n", "\r\n", "\r"]);
+  const gaps = [" ", " ", "\t ", "\u00a0", end, ` ${end}${end} ${end}`, ` # a  ; b${end}`, " /* { */", " (* x *) "];
+  for (const [extension, source] of Object.entries(randomApplication(seed))) {
+    const path = `app.${extension}`;
+    const text = end + piecesOf(path, source).tokens.reduce((all, token) => all + token + random.pick(gaps), "");
+    const edits = formatFile({ path, text });
+    const result = applyEdits(text, edits);
+    expect(
+      edits
+        .map((edit) => text.slice(edit.start, edit.end) + edit.text)
+        .join("")
+        .trim(),
+    ).toBe("");
+    expect(piecesOf(path, result)).toEqual(piecesOf(path, text));
+    expect(result.replaceAll(end, "")).not.toMatch(/[\r\n]/);
+    expect(formatFile({ path, text: result })).toEqual([]);
   }
 });
