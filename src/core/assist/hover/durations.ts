@@ -1,0 +1,26 @@
+import { DurationTable } from "../../adequation/rules/duration-table";
+import type { DurationsFile } from "../../languages/durations/tree";
+import { code, shortened } from "./markdown";
+
+function listed(title: string, items: readonly string[]): string | undefined {
+  return items.length > 0 ? `**${title}** ${shortened(items).join(", ")}` : undefined;
+}
+
+/** Of a definition or a data type, on each type of hardware. */
+export function durationsOf(files: readonly DurationsFile[], subject: string, title: string): string | undefined {
+  const row = [...new DurationTable(files).rowOf(subject)];
+  return listed(
+    title,
+    row.map(([resource, { duration }]) => `${duration} on ${code(resource)}`),
+  );
+}
+
+/** Of all that has a duration on an operator type or a medium type. */
+export function durationsOn(files: readonly DurationsFile[], resource: string, title: string): string | undefined {
+  const table = new DurationTable(files);
+  const items = [...table.subjects()].flatMap((subject) => {
+    const entry = table.get(subject, resource);
+    return entry ? `${code(subject)}\u00a0${entry.duration}` : [];
+  });
+  return listed(title, items);
+}

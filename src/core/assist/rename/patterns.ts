@@ -1,0 +1,83 @@
+// A constraint must select the same things after a rename, even if its pattern matched the old name by a wildcard.
+import { matchesPattern } from "../../adequation/rules/pattern-tree";
+import type { LoadedProject } from "../../project/project";
+import { placeOf } from "../../syntax/span";
+import type { FileEdit } from "../../syntax/text-edit";
+import { pathText, patternsOf, selectionOf, type PatternEntry, type Step } from "../symbols/patterns";
+import type { ProjectSymbol } from "../symbols/symbol";
+import { occurrencesOf } from "../symbols/symbols";
+
+interface Changes {
+  readonly edits: FileEdit[];
+  readonly notes: string[];
+}
+
+/** A longer list would bury the rule. */
+const MOST_NAMES = 50;
+
+/** `after` has the new name in its algorithm and architectures. */
+export function renameInPatterns(
+  before: LoadedProject,
+  after: LoadedProject,
+  symbols: readonly ProjectSymbol[],
+  name: string,
+): Changes {
+  const changes: Changes = { edits: [], notes: [] };
+  const ownSegments = new Set(
+    occurrencesOf(symbols)
+      .filter((found) => found.pattern && found.symbols.every((symbol) => symbols.includes(symbol)))
+      .map(({ file, start }) => `${start} ${file}`),
+  );
+  const renamed = (step: Step): Step =>
+    symbols.some(({ place }) => place.file === step.declaration?.file && place.start === step.declaration.start)
+      ? { name }
+      : step;
+
+  for (const entry of patternsOf(before)) {
+    const { file, pattern } = entry;
+    const tellsApart = pattern.segments.some(
+      ({ text }) => matchesPattern(text, symbols[0].name) !== matchesPattern(text, name),
+    );
+    if (!tellsApart) continue;
+    const segments = pattern.segments.map((segment) =>
+      ownSegments.has(`${segment.start} ${file}`) ? { ...segment, text: name } : segment,
+    );
+    const text = segments.map((segment) => segment.text).join(".");
+    const { paths, complete } = selectionOf(before, entry);
+    const wanted = paths.map((path) => pathText(path.map(renamed)));
+    const { list, exact } = patternsFor(wanted, { ...entry, pattern: { ...pattern, text, segments } }, after);
+    const kept = complete && list.length > 0 && list.length <= MOST_NAMES;
+    const written = kept ? list.join(", ") : text;
+
+    if (written !== pattern.text) changes.edits.push({ ...placeOf(file, pattern), text: written });
+    if (!kept || !exact)
+      changes.notes.push(`\`${written}\` in ${file} may no longer select the same ${entry.selects}s.`);
+    else if (written !== text) {
+      changes.notes.push(`\`${pattern.text}\` in ${file} became \`${written}\`, to select the same ${entry.selects}s.`);
+    }
+  }
+  return changes;
+}
+
+/** The pattern and what it now misses, or else, if it selects too much, the wanted paths one by one. */
+function patternsFor(
+  wanted: readonly string[],
+  entry: PatternEntry,
+  after: LoadedProject,
+): { list: string[]; exact: boolean } {
+  const { text } = entry.pattern;
+  const selected = selectionOf(after, entry).paths.map(pathText);
+  const [wantedSet, selectedSet] = [new Set(wanted), new Set(selected)];
+  const missed = [...wantedSet].filter((path) => !selectedSet.has(path));
+  const isUsable = selected.every((path) => wantedSet.has(path)) && (selected.length > 0 || missed.length === 0);
+  const list = isUsable ? [text, ...missed] : [...wantedSet];
+  // References of two cases can come to share a name, and no pattern tells those apart.
+  const count = (path: string): number => {
+    const segments = path.split(".").map((segment) => ({ start: 0, end: 0, text: segment }));
+    return selectionOf(after, { ...entry, pattern: { ...entry.pattern, text: path, segments } }).paths.length;
+  };
+  return {
+    list,
+    exact: list.length <= MOST_NAMES && list.reduce((sum, path) => sum + count(path), 0) === wanted.length,
+  };
+}
