@@ -30,7 +30,7 @@ function textAt(path: string): ShownText {
   return text;
 }
 
-export function spanOf(model: Model, range: monaco.IRange): Span {
+export function spanOf(model: Pick<Model, "uri">, range: monaco.IRange): Span {
   return textAt(pathOf(model)).spanOf(range);
 }
 

@@ -1,9 +1,14 @@
 import { useEffect, useRef, type ReactElement } from "react";
+import { useCommands } from "../commands/command";
 import { useLayout } from "../state/layout";
 import { useProject } from "../state/project";
 import { useReveal } from "../state/reveal";
 import "./code-editor.css";
+import { navigationCommands } from "./navigation/commands";
 import { TextEditor } from "./text-editor";
+
+let mounted: TextEditor | undefined;
+const COMMANDS = navigationCommands((id) => mounted?.runAction(id));
 
 export function CodeEditor({ path }: { readonly path: string }): ReactElement {
   const container = useRef<HTMLDivElement>(null);
@@ -13,9 +18,12 @@ export function CodeEditor({ path }: { readonly path: string }): ReactElement {
   const open = useLayout((state) => state.open.editor);
   const served = useRef<typeof request>(undefined);
 
+  useCommands(COMMANDS);
+
   useEffect(() => {
     const created = new TextEditor(container.current as HTMLElement);
     editor.current = created;
+    mounted = created;
     return () => created.dispose();
   }, [opening]);
 

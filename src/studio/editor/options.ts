@@ -20,6 +20,7 @@ export function editorOptions(): monaco.editor.IStandaloneEditorConstructionOpti
     renderLineHighlightOnlyWhenFocus: true,
     // The pane is narrow, and would clip hovers.
     fixedOverflowWidgets: true,
+    gotoLocation: { multipleDefinitions: "peek", multipleReferences: "peek" },
     wordWrap: "on",
     wrappingIndent: "indent",
     unusualLineTerminators: "off",

@@ -3,9 +3,12 @@ import type { Place } from "../../core/syntax/span";
 import { fileAt } from "../files/file-at";
 import { useAdequation } from "../state/adequation";
 import { useProject, type ProjectState } from "../state/project";
+import { revealPlace } from "../state/reveal";
+import { pathOf, spanOf } from "./bridge";
 import { FileModel } from "./file-model";
 import { registerLanguages } from "./highlighting";
 import { monaco } from "./monaco";
+import { registerNavigation } from "./navigation/providers";
 import { editorOptions } from "./options";
 import { followTheme } from "./theme";
 import { registerTypingAids } from "./typing/register";
@@ -14,12 +17,28 @@ registerLanguages();
 followTheme();
 registerTypingAids();
 
-/** The Monaco editor of the open project, with a model for each file that it has shown. */
+// The preview of references is an editor too, and must not change the library either.
+monaco.editor.onDidCreateEditor((editor) =>
+  editor.onDidChangeModel(({ newModelUrl: uri }) => {
+    if (uri?.scheme === "adequa") editor.updateOptions({ readOnly: isLibraryPath(pathOf({ uri })) });
+  }),
+);
+
+monaco.editor.registerEditorOpener({
+  openCodeEditor(_source, uri, target = { lineNumber: 1, column: 1 }) {
+    const range = "lineNumber" in target ? monaco.Range.fromPositions(target) : target;
+    revealPlace({ file: pathOf({ uri }), ...spanOf({ uri }, range) }, true);
+    return true;
+  },
+});
+
+/** The Monaco editor of the open project, with a model for each file that it has shown or previewed. */
 export class TextEditor {
   private readonly editor: monaco.editor.IStandaloneCodeEditor;
   private readonly files = new Map<string, FileModel>();
   private readonly revealed: monaco.editor.IEditorDecorationsCollection;
   private readonly subscriptions: (() => void)[];
+  private readonly providers = registerNavigation((path) => this.load(path));
   private current?: FileModel;
 
   constructor(container: HTMLElement) {
@@ -35,12 +54,10 @@ export class TextEditor {
   }
 
   show(path: string): void {
-    const source = fileAt(useProject.getState().project, path);
-    if (!source || this.current?.path === path) return;
+    const file = this.load(path);
+    if (!file || this.current === file) return;
     if (this.current) this.current.viewState = this.editor.saveViewState();
-    const file = this.files.get(path) ?? new FileModel(source);
     const hadFocus = this.editor.hasTextFocus();
-    this.files.set(path, file);
     this.current = file;
     this.editor.setModel(file.model);
     this.editor.updateOptions({ readOnly: isLibraryPath(path), ariaLabel: `Text of ${path}` });
@@ -61,11 +78,24 @@ export class TextEditor {
     this.editor.revealRangeInCenterIfOutsideViewport(range);
   }
 
+  runAction(id: string): void {
+    this.editor.layout();
+    this.editor.focus();
+    this.editor.trigger("command", id, undefined);
+  }
+
   dispose(): void {
+    for (const provider of this.providers) provider.dispose();
     for (const unsubscribe of this.subscriptions) unsubscribe();
     this.editor.dispose();
     for (const file of this.files.values()) file.model.dispose();
     this.current = undefined;
+  }
+
+  private load(path: string): FileModel | undefined {
+    const source = fileAt(useProject.getState().project, path);
+    if (source && !this.files.has(path)) this.files.set(path, new FileModel(source));
+    return this.files.get(path);
   }
 
   private follow({ project, lastEdits }: ProjectState): void {
