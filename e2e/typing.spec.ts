@@ -11,9 +11,13 @@ test("completion, a snippet and formatting help to write a definition", async ({
   await keyboard.type("sens");
   await expect(suggestion("sensor")).toBeVisible();
   await keyboard.press("Tab");
-  await keyboard.type("lux\tlev");
+  await keyboard.type("lux");
+  await keyboard.press("Tab");
+  await keyboard.type("lev");
   await expect(suggestion("level")).toBeVisible();
-  await keyboard.type("\tvalue\t");
+  await keyboard.press("Tab");
+  await keyboard.type("value");
+  await keyboard.press("Tab");
   await expect(editorLine(page, "sensor lux")).toHaveText("sensor lux { lev value }");
 
   await keyboard.type("\nfunction spare{\nlet l=lu");
@@ -50,8 +54,9 @@ test("a quick fix applies from the keyboard or from the list of problems, and is
 
   await page.keyboard.type("camera / arn = 10");
   await expect(page.getByRole("button", { name: "Change to arm" })).toBeVisible();
+  await expect(page.locator(".monaco-editor [class*='lightbulb']:visible")).toBeVisible();
   await page.keyboard.press("ControlOrMeta+.");
-  await expect(page.locator(".action-widget")).toContainText("Change to ‘arm’");
+  await expect(page.locator(".action-widget").first()).toContainText("Change to ‘arm’");
   await page.keyboard.press("Enter");
   await expect(editorLine(page, "camera / arm = 10")).toBeVisible();
   await page.getByRole("tab", { name: "Schedule" }).click();

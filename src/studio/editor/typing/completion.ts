@@ -17,13 +17,6 @@ const ICONS: Readonly<Record<CompletionKind, monaco.languages.CompletionItemKind
   hardware: CompletionItemKind.Field,
 };
 
-/** A list that opens by itself has nothing selected, so Enter and every other key still type what they say. */
-const OPTIONS: monaco.editor.IEditorOptions & monaco.editor.IGlobalEditorOptions = {
-  wordBasedSuggestions: "off",
-  acceptSuggestionOnCommitCharacter: false,
-  suggest: { selectionMode: "never", insertMode: "replace", showWords: false },
-};
-
 const SUGGEST_AGAIN = { id: "editor.action.triggerSuggest", title: "Suggest" };
 
 async function provideCompletionItems(
@@ -54,8 +47,6 @@ async function provideCompletionItems(
 
 export function registerCompletion(): void {
   monaco.languages.registerCompletionItemProvider(LANGUAGES, { triggerCharacters: ["."], provideCompletionItems });
-  // The editor is announced before its constructor has finished.
-  monaco.editor.onDidCreateEditor((editor) => queueMicrotask(() => editor.updateOptions(OPTIONS)));
   monaco.editor.addKeybindingRule({
     keybinding: monaco.KeyCode.Tab,
     command: "focusAndAcceptSuggestion",
