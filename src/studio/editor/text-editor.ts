@@ -4,6 +4,7 @@ import { fileAt } from "../files/file-at";
 import { useAdequation } from "../state/adequation";
 import { useProject, type ProjectState } from "../state/project";
 import { revealPlace } from "../state/reveal";
+import { notify } from "../ui/toasts";
 import { pathOf, spanOf } from "./bridge";
 import { FileModel } from "./file-model";
 import { registerLanguages } from "./highlighting";
@@ -47,6 +48,9 @@ export class TextEditor {
     this.editor.onDidChangeCursorSelection(({ source }) => {
       if (source === "mouse" || source === "keyboard") this.revealed.clear();
     });
+    this.editor.onKeyDown(({ keyCode }) => {
+      if (keyCode === monaco.KeyCode.F2) this.explainRefusedRename();
+    });
     this.subscriptions = [
       useProject.subscribe((now, before) => now.revision !== before.revision && this.follow(now)),
       useAdequation.subscribe(() => this.mark()),
@@ -81,6 +85,7 @@ export class TextEditor {
   runAction(id: string): void {
     this.editor.layout();
     this.editor.focus();
+    if (id === "editor.action.rename") this.explainRefusedRename();
     this.editor.trigger("command", id, undefined);
   }
 
@@ -90,6 +95,11 @@ export class TextEditor {
     this.editor.dispose();
     for (const file of this.files.values()) file.model.dispose();
     this.current = undefined;
+  }
+
+  /** In a read-only file, Monaco ignores a rename without a word. */
+  private explainRefusedRename(): void {
+    if (isLibraryPath(this.current?.path ?? "")) notify("The standard library cannot be changed.", { tone: "error" });
   }
 
   private load(path: string): FileModel | undefined {
