@@ -36,8 +36,8 @@ export function completeAlgorithm(loaded: LoadedProject, cursor: Cursor): readon
   const kind =
     definition?.kind ?? textsOf(cursor.before).findLast((text) => DEFINITION_KINDS.some((kind) => kind === text));
   const parameters = named("parameter", definition?.parameters ?? [], "parameter");
-  if (kind !== "function" && kind !== "delay") return completePort(loaded, statement, parameters);
-  if (statement[1] === ":") return completePort(loaded, statement.slice(2), parameters);
+  if (kind !== "function" && kind !== "delay") return completePort(loaded, cursor, statement, parameters);
+  if (statement[1] === ":") return completePort(loaded, cursor, statement.slice(2), parameters);
   if (kind === "delay" || !definition) return statement.length === 0 ? PORT_LISTS : [];
 
   const isKeyword = ![".", "->", "-->"].includes(statement[1]);
@@ -90,11 +90,16 @@ function withoutStatement(loaded: LoadedProject, { file, word }: Cursor, start: 
   return loadProject({ ...loaded.project, files });
 }
 
-function completePort({ algorithm }: LoadedProject, typed: readonly string[], parameters: Completion[]): Completion[] {
+function completePort(
+  { algorithm }: LoadedProject,
+  cursor: Cursor,
+  typed: readonly string[],
+  parameters: Completion[],
+): Completion[] {
   const [open] = openBrackets(typed) as [number?];
   const last = typed.at(-1);
   if (open === undefined && (last === undefined || last === ",")) {
-    return named("type", [...dataTypesOf(algorithm), ...USUAL_TYPES], "data type");
+    return named("type", [...dataTypesOf(algorithm, cursor), ...USUAL_TYPES], "data type");
   }
   // Square brackets hold a size after the type, but attributes after the name.
   const holdsAttributes = open !== undefined && typed[open] === "[" && open > 1 && typed[open - 2] !== ",";

@@ -41,6 +41,7 @@ describe("in an algorithm", () => {
     ["let q = mix [sequence 2 (o -> §)]", ["a", "b", "on"]],
     ["let q = Int.delay(1) [sequence 2 (§)]", ["i", "o"]],
     ["in: §", ["int", "bool", "float"]],
+    ["in: bo§ z;", ["int", "bool", "float"]],
     ["in: int §", []],
     ["in: int[§", ["k"]],
     ["match §", ["x"]],

@@ -63,8 +63,12 @@ export function referenceTargets(
   return [...earlier.toReversed().map(call), ...modules];
 }
 
-export function dataTypesOf({ definitions }: Algorithm): Set<string> {
+/** The word at the cursor does not count as a type, though it reads as one. */
+export function dataTypesOf({ definitions }: Algorithm, cursor?: Cursor): Set<string> {
   const types = new Set<string>();
-  for (const { ports } of definitions.values()) for (const { type } of ports) if (type) types.add(type);
+  for (const { ports, file } of definitions.values()) {
+    const typedAt = file === cursor?.file.path ? cursor.word.start : -1;
+    for (const { type, node } of ports) if (type && node.start !== typedAt) types.add(type);
+  }
   return types;
 }

@@ -12,7 +12,7 @@ const OPTIONS: monaco.editor.IEditorOptions & monaco.editor.IGlobalEditorOptions
   wordBasedSuggestions: "off",
   acceptSuggestionOnCommitCharacter: false,
   // A list that opens by itself has nothing selected, so Enter still breaks the line.
-  suggest: { selectionMode: "never", insertMode: "replace", showWords: false },
+  suggest: { selectionMode: "never", insertMode: "replace", showWords: false, snippetsPreventQuickSuggestions: false },
   // Where the light bulb goes when a line has no indentation to hold it.
   glyphMargin: true,
 };
