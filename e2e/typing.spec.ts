@@ -20,22 +20,22 @@ test("completion, a snippet and formatting help to write a definition", async ({
   await keyboard.press("Tab");
   await expect(editorLine(page, "sensor lux")).toHaveText("sensor lux { lev value }");
 
-  await keyboard.type("\nfunction spare{\nlet l=lu");
+  await keyboard.type("\nfunction spare{}");
+  await keyboard.press("ArrowLeft");
+  await keyboard.type("let l=lu");
   await expect(suggestion("lux")).toBeVisible();
   await keyboard.press("ArrowDown");
   await keyboard.press("Enter");
-  await keyboard.type(";\nl.");
-  await expect(suggestion("value")).toBeVisible();
-
-  // Enter takes nothing from a list that opened by itself.
-  await keyboard.press("Enter");
-  await expect(editorLine(page, "l.").last()).toHaveText(/^\s*l\.$/);
-  await keyboard.press("ArrowUp");
-  await keyboard.press("ControlOrMeta+Shift+K");
-
+  await keyboard.type(";");
   await keyboard.press("Shift+Alt+F");
-  await expect(editorLine(page, "function spare")).toHaveText("function spare {");
-  await expect(editorLine(page, "let l")).toHaveText("let l = lux;");
+  await expect(editorLine(page, "function spare")).toHaveText("function spare { let l = lux; }");
+
+  // The cursor has stayed, and Enter takes nothing from a list that opened by itself.
+  await keyboard.type("l.");
+  await expect(suggestion("value")).toBeVisible();
+  await keyboard.press("Enter");
+  await expect(suggestion("value")).toBeHidden();
+  await expect(editorLine(page, "function spare")).toHaveText(/lux;\s?l\.\s*$/);
 });
 
 test("a quick fix applies from the keyboard or from the list of problems, and is one undo step", async ({ page }) => {
