@@ -8,7 +8,7 @@ export interface TextEdit extends Span {
 export interface FileEdit extends TextEdit, Place {}
 
 /** Insertions at one offset keep the order in which they are given. */
-function inTextOrder(edits: readonly TextEdit[]): TextEdit[] {
+export function inTextOrder(edits: readonly TextEdit[]): TextEdit[] {
   return [...edits].sort((a, b) => a.start - b.start || a.end - b.end);
 }
 

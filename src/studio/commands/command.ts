@@ -3,7 +3,7 @@ import { useEffect } from "react";
 import { create } from "zustand";
 
 /** The panes that have shortcuts of their own. A pane's element carries `data-pane` with its name. */
-export type Pane = "algorithm" | "architecture" | "editor" | "schedule";
+export type Pane = "algorithm" | "architecture" | "flat" | "editor" | "schedule";
 
 /** Defined once; feeds the menus, the palette and the keys. */
 export interface Command {

@@ -3,6 +3,8 @@ import { Group, Panel, Separator } from "react-resizable-panels";
 import { useCommands } from "../commands/command";
 import { EditorPane } from "../editor/editor-pane";
 import { FileList } from "../files/file-list";
+import { Inspector } from "../inspector/inspector";
+import { Palette } from "../palette/block-palette";
 import { PaneBoundary } from "../ui/pane-boundary";
 import { Toasts } from "../ui/toasts";
 import { FoldingPanel } from "./folding-panel";
@@ -36,6 +38,9 @@ export function Shell(): ReactElement {
                   <PaneBoundary name="The file list">
                     <FileList />
                   </PaneBoundary>
+                  <PaneBoundary name="The palette">
+                    <Palette />
+                  </PaneBoundary>
                 </aside>
               </FoldingPanel>
               <Separator className="splitter" aria-label="Resize the sidebar" />
@@ -44,9 +49,19 @@ export function Shell(): ReactElement {
               </Panel>
               <Separator className="splitter" aria-label="Resize the text editor" />
               <FoldingPanel pane="editor" defaultSize="34%" minSize={240}>
-                <Region name="Text editor" pane="editor">
-                  <EditorPane />
-                </Region>
+                <Group orientation="vertical">
+                  <Panel minSize={100}>
+                    <Region name="Text editor" pane="editor">
+                      <EditorPane />
+                    </Region>
+                  </Panel>
+                  <Separator className="splitter" aria-label="Resize the inspector" />
+                  <Panel defaultSize="40%" minSize={BAR_HEIGHT}>
+                    <Region name="Inspector">
+                      <Inspector />
+                    </Region>
+                  </Panel>
+                </Group>
               </FoldingPanel>
             </Group>
           </Panel>

@@ -1,8 +1,11 @@
-import { Cpu, Workflow, type LucideIcon } from "lucide-react";
+import { Cpu, Network, Pin, Timer, Workflow, type LucideIcon } from "lucide-react";
 import type { ComponentType } from "react";
 import type { Pane } from "../commands/command";
 import { AlgorithmDiagram } from "../diagram/algorithm/algorithm-diagram";
 import { ArchitectureDiagram } from "../diagram/architecture/architecture-diagram";
+import { FlatGraphView } from "../diagram/flat/flat-graph-view";
+import { ConstraintsView } from "../tables/constraints-view";
+import { DurationsView } from "../tables/durations-view";
 
 export interface View {
   readonly id: string;
@@ -33,4 +36,7 @@ export const VIEWS: readonly View[] = [
     pane: "architecture",
     Content: ArchitectureDiagram,
   },
+  { id: "durations", label: "Durations", icon: Timer, name: "Duration tables", Content: DurationsView },
+  { id: "constraints", label: "Constraints", icon: Pin, name: "Constraint table", Content: ConstraintsView },
+  { id: "flat", label: "Flat graph", icon: Network, name: "Flat graph", pane: "flat", Content: FlatGraphView },
 ];

@@ -1,7 +1,9 @@
 // The open project and its one undo history. Every pane changes the project through these functions.
 import { create } from "zustand";
+import type { Settings } from "../../core/editing/effect";
+import { withEdits } from "../../core/project/edit";
 import type { Project } from "../../core/project/project";
-import { applyEdits, type FileEdit } from "../../core/syntax/text-edit";
+import type { FileEdit } from "../../core/syntax/text-edit";
 
 export interface ProjectState {
   readonly name: string;
@@ -19,6 +21,11 @@ export interface ProjectState {
 export interface ChangeOptions {
   /** Changes of one group that follow each other quickly, such as keystrokes, are one undo step. */
   readonly group?: string;
+}
+
+export interface EditOptions extends ChangeOptions {
+  /** Changed in the same step. */
+  readonly settings?: Settings;
 }
 
 const UNTITLED = "Untitled project";
@@ -61,16 +68,9 @@ export function changeProject(change: Partial<Project>, options: ChangeOptions =
 }
 
 /** Applies edits to the current text as one undo step. An edit to a file that does not exist creates it. */
-export function editFiles(edits: readonly FileEdit[], options: ChangeOptions = {}): void {
-  if (edits.length === 0) return;
-  const { project } = useProject.getState();
-  const files = new Map(project.files.map((file) => [file.path, file]));
-  for (const path of new Set(edits.map((edit) => edit.file))) {
-    const own = edits.filter((edit) => edit.file === path);
-    const file = files.get(path);
-    files.set(path, { ...file, path, text: applyEdits(file?.text ?? "", own) });
-  }
-  record({ ...project, files: [...files.values()] }, options, edits);
+export function editFiles(edits: readonly FileEdit[], { settings, ...options }: EditOptions = {}): void {
+  if (edits.length === 0 && !settings) return;
+  record({ ...withEdits(useProject.getState().project, edits), ...settings }, options, edits);
 }
 
 export function undo(): void {

@@ -1,10 +1,27 @@
 // What the panes can ask of the language worker. A query takes the loaded project first and returns plain data.
+import { applyGestures } from "../../core/editing/apply-gesture";
+import { hardwareQueries } from "../diagram/architecture/queries";
+import { canvasQueries } from "../diagram/canvas/queries";
+import { flatQueries } from "../diagram/flat/queries";
 import { diagramQueries } from "../diagram/queries";
 import { navigationQueries } from "../editor/navigation/queries";
 import { editorQueries } from "../editor/queries";
 import { typingQueries } from "../editor/typing/queries";
+import { inspectorQueries } from "../inspector/queries";
+import { tableQueries } from "../tables/queries";
 
-export const queries = { ...diagramQueries, ...editorQueries, ...navigationQueries, ...typingQueries };
+export const queries = {
+  applyGestures,
+  ...canvasQueries,
+  ...flatQueries,
+  ...hardwareQueries,
+  ...inspectorQueries,
+  ...tableQueries,
+  ...diagramQueries,
+  ...editorQueries,
+  ...navigationQueries,
+  ...typingQueries,
+};
 
 type Queries = typeof queries;
 export type QueryName = keyof Queries;

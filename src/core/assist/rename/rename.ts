@@ -1,10 +1,11 @@
 import { parseCall } from "../../languages/algorithm/call";
 import { isLibraryPath } from "../../model/library";
+import { withEdits } from "../../project/edit";
 import { loadProject } from "../../project/load";
 import type { LoadedProject, Project } from "../../project/project";
 import type { Diagnostic } from "../../syntax/diagnostic";
 import { placeOf, type Place } from "../../syntax/span";
-import { applyEdits, type FileEdit } from "../../syntax/text-edit";
+import { type FileEdit } from "../../syntax/text-edit";
 import { parsedFileAt } from "../symbols/parsed-file";
 import type { ProjectSymbol } from "../symbols/symbol";
 import { occurrencesOf, symbolsOf } from "../symbols/symbols";
@@ -59,11 +60,7 @@ export function rename(loaded: LoadedProject, at: Pick<Place, "file" | "start">,
 }
 
 export function renamedProject(project: Project, { edits, main }: Omit<Renaming, "notes">): Project {
-  const files = project.files.map((file) => {
-    const own = edits.filter((edit) => edit.file === file.path);
-    return own.length === 0 ? file : { ...file, text: applyEdits(file.text, own) };
-  });
-  return main === undefined ? { ...project, files } : { ...project, files, main };
+  return { ...withEdits(project, edits), ...(main !== undefined && { main }) };
 }
 
 function lockOn(symbols: readonly ProjectSymbol[]): Refusal | undefined {

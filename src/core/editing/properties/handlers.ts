@@ -1,0 +1,4 @@
+import type { Handlers } from "../effect";
+import type { PropertyGesture } from "./gestures";
+
+export const propertyHandlers = {} as Handlers<PropertyGesture>;

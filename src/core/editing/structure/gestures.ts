@@ -1,0 +1,26 @@
+// Gestures on what a definition holds. Ids are those of the algorithm diagram's nodes and wires.
+import type { DefinitionKind } from "../../languages/algorithm/tree";
+import type { WireEnd } from "../../views/diagram/diagram";
+import type { Point } from "../../views/diagram/geometry/rectangle";
+import type { NodePosition, Site } from "../gesture";
+
+/** An existing definition, or a new one of some kind. */
+export type BlockSource = { readonly definition: string } | { readonly create: DefinitionKind };
+
+export type StructureGesture = { readonly site: Site } & (
+  | {
+      readonly kind: "add-block";
+      readonly source: BlockSource;
+      readonly at: Point;
+      /** Connects this end to the new block's first port that fits. A new definition is given such a port. */
+      readonly wiredTo?: WireEnd;
+    }
+  /** Between two ports, an edge; between two precedence anchors, a precedence. */
+  | { readonly kind: "connect"; readonly from: WireEnd; readonly to: WireEnd; readonly replacing?: string }
+  | { readonly kind: "move"; readonly positions: readonly NodePosition[] }
+  | { readonly kind: "delete"; readonly ids: readonly string[] }
+  | { readonly kind: "rename"; readonly id: string; readonly name: string }
+  /** `at` is where the top left of what is pasted goes. */
+  | { readonly kind: "paste"; readonly text: string; readonly at: Point }
+  | { readonly kind: "fold"; readonly ids: readonly string[]; readonly name?: string }
+);

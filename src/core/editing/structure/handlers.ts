@@ -1,0 +1,4 @@
+import type { Handlers } from "../effect";
+import type { StructureGesture } from "./gestures";
+
+export const structureHandlers = {} as Handlers<StructureGesture>;

@@ -1,0 +1,21 @@
+import { create } from "zustand";
+import { useProject } from "./project";
+
+export type DiagramPane = "algorithm" | "architecture";
+
+/** The one selection, which the diagrams, the text and the inspector share. */
+export interface SelectionState {
+  readonly pane: DiagramPane;
+  /** Of nodes and wires, in what the pane's diagram shows now. */
+  readonly ids: readonly string[];
+  /** Where it was made. That pane has no need to bring it into view. */
+  readonly origin: "diagram" | "text" | "inspector" | "chart";
+}
+
+export const useSelection = create<SelectionState>(() => ({ pane: "algorithm", ids: [], origin: "diagram" }));
+
+export function select(pane: DiagramPane, ids: readonly string[], origin: SelectionState["origin"] = "diagram"): void {
+  useSelection.setState({ pane, ids, origin });
+}
+
+useProject.subscribe((now, before) => now.opening !== before.opening && select("algorithm", []));
