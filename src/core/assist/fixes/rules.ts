@@ -11,7 +11,7 @@ export function namesIn({ message }: Diagnostic): string[] {
 }
 
 /** The last file of rules, or else a new one named after the algorithm. */
-function ruleFile({ algorithm }: LoadedProject, files: readonly SourceFile[], extension: string): SourceFile {
+export function ruleFile({ algorithm }: LoadedProject, files: readonly SourceFile[], extension: string): SourceFile {
   return files.at(-1) ?? { path: (algorithm.files.at(-1)?.path ?? "main.alg").replace(/\.\w+$/, extension), text: "" };
 }
 

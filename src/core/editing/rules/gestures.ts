@@ -1,7 +1,32 @@
 // Gestures on durations and constraints.
+import type { DurationSheet } from "../../views/tables/duration-needs";
 
-/**
- * Writes a default rule for each definition, data type, operator type or medium type that is in use and has no rule at
- * all. A follow-up of every gesture that can bring one in.
- */
-export type RuleGesture = { readonly kind: "add-default-rules" };
+export interface DurationCell {
+  /** A definition or a data type. */
+  readonly subject: string;
+  /** An operator type or a medium type. */
+  readonly resource: string;
+  /** Absent to clear the cell. */
+  readonly duration?: number;
+}
+
+export interface ConstraintCell {
+  /** A path from the main definition, such as `main.filter`, or a generated kind. */
+  readonly operation: string;
+  readonly operator: string;
+  readonly allowed: boolean;
+}
+
+export type RuleGesture =
+  /**
+   * Writes a default rule for each definition, data type, operator type or medium type that is in use and has no rule
+   * at all. A follow-up of every gesture that can bring one in.
+   */
+  | { readonly kind: "add-default-rules" }
+  | { readonly kind: "set-durations"; readonly sheet: DurationSheet; readonly cells: readonly DurationCell[] }
+  | { readonly kind: "set-constraints"; readonly cells: readonly ConstraintCell[] }
+  /**
+   * Keeps an operation, given by its flat id or its path, on one operator; without one, allows it everywhere. A
+   * constraint cannot tell the copies of a repetition apart, so all of them go along.
+   */
+  | { readonly kind: "pin"; readonly operation: string; readonly operator?: string };

@@ -1,0 +1,34 @@
+import { DurationTable } from "../../adequation/rules/duration-table";
+import type { LoadedProject } from "../../project/project";
+import { hasErrors } from "../../syntax/diagnostic";
+import type { FileEdit } from "../../syntax/text-edit";
+import { defaultDuration, durationNeeds, type DurationSheet } from "../../views/tables/duration-needs";
+import type { Change } from "../effect";
+import { blocksOf, type Cell } from "./blocks";
+import { appendDurations } from "./durations";
+
+function defaultsOf(loaded: LoadedProject, sheet: DurationSheet): FileEdit[] {
+  const { files, subjects, resources } = durationNeeds(loaded, sheet);
+  // A broken file may hide the rule, and must not hold up the gesture that this one follows.
+  if (subjects.size === 0 || files.some(({ diagnostics }) => hasErrors(diagnostics))) return [];
+  const table = new DurationTable(files);
+  const priced = new Set(table.subjects());
+  const named = new Set(files.flatMap(({ items }) => items.flatMap((rule) => rule.resources.map(({ text }) => text))));
+  const newResources = resources.filter((resource) => !named.has(resource));
+
+  // Subjects that are not in use take part, or they would come back with what looks like a deliberate gap.
+  const borrowed = [...(newResources.length > 0 ? priced : [])].flatMap((subject) => {
+    const row = table.rowOf(subject);
+    const model = row.get(resources.find((resource) => row.has(resource)) ?? "") ?? [...row.values()][0];
+    return newResources.map((resource): Cell<number> => [subject, resource, model.duration]);
+  });
+  // One line for each, so that its number is easy to find and change.
+  const fresh = [...subjects]
+    .filter(([subject]) => !priced.has(subject) && resources.length > 0)
+    .map(([subject, kind]) => ({ rows: [subject], columns: [...resources], value: defaultDuration(kind) }));
+  return appendDurations(loaded, sheet, [...blocksOf(borrowed), ...fresh]);
+}
+
+export function addDefaultRules(loaded: LoadedProject): Change {
+  return { edits: [...defaultsOf(loaded, "operations"), ...defaultsOf(loaded, "transfers")] };
+}
