@@ -32,7 +32,7 @@ const types = ({ ports }: BlockView) => ports.map(({ name, type }) => `${name}: 
 test("a block shows its call, its ports in order and its badges, and knows its text", () => {
   const pick = block(drawAlgorithm(TEXT, undefined, "main(8)"), "pick");
   expect(pick.call).toBe("pick(7)");
-  expect(types(pick)).toEqual(["mode: int", "i: int[8]", "o: int[8]"]);
+  expect(types(pick)).toEqual(["mode: int", "i: int[16]", "o: int[16]"]);
   expect(pick.badges.map(({ kind, text }) => `${kind} ${text}`)).toEqual([
     "parallel ×2",
     "abstract abstract",
@@ -99,4 +99,27 @@ test("a huge scope is cut into pages that say what they leave out", () => {
   expect(view.nodes).toHaveLength(NODES_PER_PAGE);
   expect(view.nodes[0].name).toBe(`r${NODES_PER_PAGE}`);
   expect(view.page).toEqual({ index: 1, count: Math.ceil(10_000 / NODES_PER_PAGE), hiddenWires: 2 });
+});
+
+test("a repeated block shows how each port is shared, and its size outside", () => {
+  const view = drawAlgorithm(`
+    function step { in: int[2] a, int[6] b, int c, int sum; out: int total, int[2] o; }
+    function main { let step = step [sequence 3 (b/, c=, total -> sum, o*)]; }`);
+  expect(block(view, "step").ports.map(({ type, sharing }) => `${type} ${sharing?.text}`)).toEqual([
+    "int[6] mul",
+    "int[6] div",
+    "int equal",
+    "int from total",
+    "int last",
+    "int[6] mul",
+  ]);
+});
+
+test("a path follows what is renamed, and not the neighbour of what is deleted", () => {
+  const end = (text: string, path: AlgorithmView["asked"]) => drawAlgorithm(text, path).crumbs.at(-1)!;
+  const { path } = end(TEXT, { root: "pick", steps: [{ reference: "g", caseValue: -2 }] });
+  const renamed = TEXT.replace(/\bg\b/g, "amplifier").replace(/\bpick\b/g, "choose");
+  expect(end(renamed, path).path).toMatchObject({ root: "choose", steps: [{ reference: "amplifier" }] });
+  const source = end(TEXT, { steps: [{ reference: "source" }] }).path;
+  expect(end(TEXT.replace(/let source.*/, ""), source).label).toBe("main");
 });

@@ -17,6 +17,7 @@ export interface DefinitionEntry {
 export interface ShownDefinition extends DefinitionEntry {
   readonly place: Place;
   readonly atomic: boolean;
+  readonly inputs: readonly string[];
   readonly match?: { readonly port: string; readonly values: readonly number[]; readonly shown?: number };
 }
 
@@ -25,6 +26,7 @@ export interface AlgorithmView extends Diagram<BlockView | TerminalView> {
   readonly definition?: ShownDefinition;
   /** The last is the definition that is shown. */
   readonly crumbs: readonly Crumb[];
+  readonly asked: DiagramPath;
 }
 
 /** The project's own come first. */
@@ -38,10 +40,12 @@ export function listDefinitions({ algorithm, project }: LoadedProject): Definiti
 export function algorithmDiagram(loaded: LoadedProject, path: DiagramPath): AlgorithmView {
   const files = [...loaded.algorithm.files, ...loaded.algorithm.modules.values()];
   const stops = followPath(loaded, path);
+  const steps = path.steps.map(({ reference, caseValue }) => [reference, caseValue]);
   const common = {
-    question: JSON.stringify([loaded.project.main, path.root, path.steps, path.caseValue, path.page]),
+    question: JSON.stringify([loaded.project.main, path.root, steps, path.caseValue, path.page]),
     arrangement: "rightward",
-    crumbs: crumbsOf(stops, path),
+    crumbs: crumbsOf(stops),
+    asked: path,
     syntaxError: firstSyntaxError(files),
     diagnostics: loaded.diagnostics,
   } as const;
@@ -73,6 +77,7 @@ export function algorithmDiagram(loaded: LoadedProject, path: DiagramPath): Algo
       name,
       kind,
       atomic,
+      inputs: definition.ports.filter((port) => port.direction === "in").map((port) => port.name),
       library: !loaded.project.files.some((source) => source.path === file),
       place: placeOf(file, definition.node.name),
       match: conditioning && {

@@ -1,15 +1,23 @@
 // What the blocks of an algorithm's diagram show, and the room that it takes. The styles follow these measures.
-import type { DefinitionKind, Direction } from "../../../languages/algorithm/tree";
+import type { DefinitionKind, Direction, Strategy } from "../../../languages/algorithm/tree";
 import type { Anchor, DiagramNode } from "../diagram";
 import { textWidth } from "../geometry/text-width";
+
+/** How the copies of a repeated block share a port. */
+export interface Sharing {
+  readonly kind: Strategy | "chain" | "last";
+  readonly text: string;
+  readonly description: string;
+}
 
 export interface PortView {
   readonly name: string;
   readonly direction: Direction;
-  /** With its size, and a constant's value: `int[64]`, `int = 2`. */
+  /** With its size as seen from outside, and a constant's value: `int[64]`, `int = 2`. */
   readonly type: string;
   /** It selects the case. */
   readonly selector: boolean;
+  readonly sharing?: Sharing;
 }
 
 export interface Badge {
@@ -51,7 +59,9 @@ export const AFTER = "after";
 export const portAnchor = (port: string): string => `port:${port}`;
 
 function portWidth(port: PortView | undefined): number {
-  return port ? Math.max(textWidth(port.name, 11) + (port.selector ? 13 : 0), textWidth(port.type, 10)) : 0;
+  if (!port) return 0;
+  const signs = (port.selector ? 13 : 0) + (port.sharing ? textWidth(port.sharing.text, 9) + 10 : 0);
+  return Math.max(textWidth(port.name, 11) + signs, textWidth(port.type, 10));
 }
 
 export function measureBlock({ name, call, ports, badges }: BlockContent): Measures {

@@ -1,10 +1,11 @@
 import type { Expression } from "../../../languages/algorithm/tree";
-import type { Definition, Reference } from "../../../model/algorithm";
+import type { Definition, Reference, Repetition } from "../../../model/algorithm";
 import { placeOf, type Span } from "../../../syntax/span";
 import { writtenPosition } from "../elements";
 import { shortened } from "../geometry/text-width";
 import { measureBlock, measureTerminal, type Badge, type BlockView, type PortView, type TerminalView } from "./block";
 import { argumentValues, valueOf, type Stop, type Values } from "./path";
+import { sharingOf } from "./repeated-ports";
 
 /** The text of each file, by path. */
 export type Texts = ReadonlyMap<string, string>;
@@ -21,12 +22,27 @@ function shown(expression: Expression, definition: Definition, values: Values, t
   return valueOf(expression, definition.parameters, values)?.toString() ?? written(expression, definition, texts);
 }
 
-function portViews(definition: Definition, values: Values, texts: Texts): PortView[] {
+/** A repetition, with its factor as it is shown. */
+interface Repeated {
+  readonly repetition: Repetition;
+  readonly factor: string;
+}
+
+function product(factor: string, size: string): string {
+  const value = Number(factor) * Number(size);
+  if (Number.isSafeInteger(value)) return `${value}`;
+  if (size === "1") return factor;
+  return [factor, size].map((term) => (/^\w+$/.test(term) ? term : `(${term})`)).join(" * ");
+}
+
+export function portViews(definition: Definition, values: Values, texts: Texts, repeated?: Repeated): PortView[] {
   return definition.ports.map(({ name, direction, type, size, node }, index) => {
-    const elements = size ? shown(size, definition, values, texts) : "1";
+    const declared = size ? shown(size, definition, values, texts) : "1";
+    const sharing = repeated && sharingOf(repeated.repetition, definition, index);
+    const elements = repeated && sharing?.kind === "mul" ? product(repeated.factor, declared) : declared;
     const value = node.value ? ` = ${shown(node.value, definition, values, texts)}` : "";
     const selector = definition.conditioning?.port === index;
-    return { name, direction, type: (elements === "1" ? type : `${type}[${elements}]`) + value, selector };
+    return { name, direction, type: (elements === "1" ? type : `${type}[${elements}]`) + value, selector, sharing };
   });
 }
 
@@ -53,13 +69,14 @@ function badgesOf({ repetition, period, abstract, target }: Reference, stop: Sto
 }
 
 export function blockView(reference: Reference, stop: Stop, texts: Texts): BlockView {
-  const { name, node, target } = reference;
+  const { name, node, target, repetition } = reference;
+  const repeated = repetition && { repetition, factor: shown(repetition.factor, stop.definition, stop.values, texts) };
   const given = reference.arguments.map((argument) => shown(argument, stop.definition, stop.values, texts));
   const content = {
     name,
     kind: target?.kind,
     call: node.target.text + (given.length > 0 ? `(${shortened(given.join(", "))})` : ""),
-    ports: target ? portViews(target, argumentValues(reference, stop), texts) : [],
+    ports: target ? portViews(target, argumentValues(reference, stop), texts, repeated) : [],
     badges: badgesOf(reference, stop, texts),
   };
   const title = `${name}, ${content.kind ?? "unknown"} ${content.call}`;
