@@ -1,4 +1,4 @@
-import { FilePlus, Pencil, Trash2 } from "lucide-react";
+import { FilePlus, FolderPlus, Pencil, Trash2 } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import { useCommands, type Command } from "../commands/command";
 import { ProblemCount } from "../problems/problem-count";
@@ -9,10 +9,19 @@ import { deleteFile, openFile } from "./file-actions";
 import { fileIcon } from "./file-icon";
 import { FileNameDialog } from "./file-name-dialog";
 import "./files.css";
+import { openEmptyProject } from "./new-project";
 import { OpenFilesButton } from "./open-files-button";
 import { useActivePath, useFilePaths } from "./use-files";
 
 type AskName = (naming: { readonly path?: string }) => void;
+
+const NEW_PROJECT: Command = {
+  id: "project.new",
+  label: "New empty project",
+  group: "Files",
+  icon: FolderPlus,
+  run: openEmptyProject,
+};
 
 function commandsOn(path: string, askName: AskName): Command[] {
   return [
@@ -44,6 +53,7 @@ export function FileList(): ReactElement {
       () => [
         ...paths.map(openCommand),
         newFile,
+        NEW_PROJECT,
         ...(active && paths.includes(active) ? commandsOn(active, askName) : []),
       ],
       [paths, active, newFile],
@@ -54,6 +64,7 @@ export function FileList(): ReactElement {
     <nav className="files" aria-label="Files">
       <header>
         <h2>Files</h2>
+        <CommandButton command={NEW_PROJECT} />
         <OpenFilesButton />
         <CommandButton command={newFile} />
       </header>
