@@ -1,14 +1,56 @@
-// Gestures on what the inspector shows of a definition, a reference or a port.
-import type { Direction } from "../../languages/algorithm/tree";
+// Gestures on what the inspector shows of a definition, a reference or a port. Expressions are given as typed.
+import type { Direction, Strategy } from "../../languages/algorithm/tree";
 import type { Point } from "../../views/diagram/geometry/rectangle";
+import type { Site } from "../gesture";
 
 export type PropertyGesture =
-  | { readonly kind: "add-port"; readonly definition: string; readonly direction: Direction; readonly at?: Point }
-  /** Takes the edges that end on it along, inside and outside. */
-  | { readonly kind: "remove-port"; readonly definition: string; readonly port: string }
   /** Creates an empty function, and an .alg file if there is none. */
-  | { readonly kind: "add-function"; readonly name?: string }
-  /** The first case makes the function conditioned, on `port`. */
-  | { readonly kind: "add-case"; readonly definition: string; readonly port?: string; readonly value?: number }
-  | { readonly kind: "renumber-case"; readonly definition: string; readonly from: number; readonly to: number }
-  | { readonly kind: "remove-case"; readonly definition: string; readonly value: number };
+  { readonly kind: "add-function"; readonly name?: string } | DefinitionGesture | ReferenceGesture;
+
+export type DefinitionGesture = { readonly definition: string } & (
+  | { readonly kind: "rename-definition"; readonly name: string }
+  /** Only if nothing uses it. Its duration and constraint rules go with it. */
+  | { readonly kind: "remove-definition" }
+  /** Every reference, and the main call, gives it 1. */
+  | { readonly kind: "add-parameter"; readonly name?: string }
+  | { readonly kind: "rename-parameter"; readonly parameter: string; readonly name: string }
+  | { readonly kind: "remove-parameter"; readonly parameter: string }
+  /** A port that is given a position is selected. */
+  | { readonly kind: "add-port"; readonly direction: Direction; readonly name?: string; readonly at?: Point }
+  /** Takes the edges that end on it along, inside and outside. */
+  | { readonly kind: "remove-port"; readonly port: string }
+  | { readonly kind: "rename-port"; readonly port: string; readonly name: string }
+  /** Among the ports of its direction. */
+  | { readonly kind: "move-port"; readonly port: string; readonly by: -1 | 1 }
+  | { readonly kind: "set-port-type"; readonly port: string; readonly type: string }
+  | { readonly kind: "set-port-size"; readonly port: string; readonly size: string }
+  | { readonly kind: "set-port-value"; readonly port: string; readonly value: string }
+  | ({ readonly kind: "set-port-attribute"; readonly port: string } & AttributeChange)
+  /** The first case makes the function conditioned, on `port`, and takes its body. */
+  | { readonly kind: "add-case"; readonly port?: string; readonly value?: number }
+  | { readonly kind: "renumber-case"; readonly from: number; readonly to: number }
+  /** The body of the only case becomes that of a plain function. */
+  | { readonly kind: "remove-case"; readonly value: number }
+  | { readonly kind: "set-matched-port"; readonly port: string }
+);
+
+export type ReferenceGesture = { readonly site: Site; readonly reference: string } & (
+  | { readonly kind: "set-target"; readonly target: string }
+  | { readonly kind: "set-argument"; readonly parameter: string; readonly value: string }
+  /** An empty text removes it. */
+  | { readonly kind: "set-period"; readonly period: string }
+  | { readonly kind: "set-abstract"; readonly abstract: boolean }
+  | { readonly kind: "set-repetition"; readonly repetition: "none" | "parallel" | "sequence" }
+  | { readonly kind: "set-factor"; readonly factor: string }
+  /** Without a strategy, the port has the default one. */
+  | { readonly kind: "set-strategy"; readonly port: string; readonly strategy?: Strategy }
+  | { readonly kind: "set-chain"; readonly input: string; readonly output: string }
+  | ({ readonly kind: "set-attribute" } & AttributeChange)
+);
+
+/** Without a value, it is removed. `replacing` is its former key. */
+export interface AttributeChange {
+  readonly key: string;
+  readonly value?: string;
+  readonly replacing?: string;
+}
