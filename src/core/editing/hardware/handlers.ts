@@ -1,4 +1,41 @@
-import type { Handlers } from "../effect";
+import type { LoadedProject } from "../../project/project";
+import type { Effect, Handlers } from "../effect";
+import { paste } from "./clipboard";
+import { connect } from "./connect";
+import { Draft } from "./draft";
+import { addMedium, addOperator, move, remove, renameElement, retype, setAttribute } from "./elements";
+import { duplicateArchitecture, generate, newArchitecture } from "./generate";
 import type { HardwareGesture } from "./gestures";
+import { addType, appendGate, removeGate, removeType, renameGate, renameType, retypeGate, setTraits } from "./types";
 
-export const hardwareHandlers = {} as Handlers<HardwareGesture>;
+function drafted<Gesture>(
+  handle: (draft: Draft, gesture: Gesture) => Effect,
+): (loaded: LoadedProject, gesture: Gesture) => Effect {
+  return (loaded, gesture) => {
+    const draft = new Draft(loaded);
+    return draft.syntaxRefusal() ?? handle(draft, gesture);
+  };
+}
+
+export const hardwareHandlers: Handlers<HardwareGesture> = {
+  "move-hardware": drafted(move),
+  "add-operator": drafted(addOperator),
+  "add-medium": drafted(addMedium),
+  "connect-hardware": drafted(connect),
+  "remove-hardware": drafted(remove),
+  "rename-hardware": drafted(renameElement),
+  "paste-hardware": drafted(paste),
+  "retype-hardware": drafted(retype),
+  "set-hardware-attribute": drafted(setAttribute),
+  "add-hardware-type": drafted(addType),
+  "rename-hardware-type": drafted(renameType),
+  "remove-hardware-type": drafted(removeType),
+  "set-medium-traits": drafted(setTraits),
+  "add-gate": drafted(appendGate),
+  "rename-gate": drafted(renameGate),
+  "retype-gate": drafted(retypeGate),
+  "remove-gate": drafted(removeGate),
+  "generate-architecture": drafted(generate),
+  "new-architecture": drafted(newArchitecture),
+  "duplicate-architecture": drafted(duplicateArchitecture),
+};

@@ -34,7 +34,7 @@ export const OperatorNode = memo(function OperatorNode({
         </div>
       ))}
       {anchors.map((anchor, index) => (
-        <AnchorHandle key={anchor.id} anchor={anchor} look={gates[index].medium ? "filled" : "hollow"} />
+        <AnchorHandle key={anchor.id} anchor={anchor} look={gates.at(index)?.medium ? "filled" : "hollow"} />
       ))}
       <MarkSign marks={marks} />
     </div>

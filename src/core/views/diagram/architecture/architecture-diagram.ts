@@ -1,10 +1,14 @@
+import type { MediumKind } from "../../../languages/architecture/tree";
 import type { Architecture, Medium, Operator } from "../../../model/architecture";
 import type { LoadedProject } from "../../../project/project";
 import { placeOf } from "../../../syntax/span";
-import type { Diagram, DiagramNode, Wire } from "../diagram";
+import type { Anchor, Diagram, DiagramNode, Wire } from "../diagram";
 import { firstSyntaxError, pageOf, writtenPosition } from "../elements";
+import type { Size } from "../geometry/rectangle";
 import { textWidth } from "../geometry/text-width";
 import { arrange } from "./arrangement";
+import { chosenHardware } from "./chosen";
+import { gateAnchor, JOIN_ANCHOR, linkId, MEDIUM_ANCHOR, mediumId, operatorId } from "./ids";
 
 export interface OperatorView extends DiagramNode {
   readonly shape: "operator";
@@ -29,14 +33,25 @@ export interface ArchitectureView extends Diagram<OperatorView | MediumView> {
   readonly path?: string;
 }
 
-export const MEDIUM_ANCHOR = "medium";
 export const OPERATOR_HEADER = 38;
 export const GATE_ROW = 16;
 const SHAPES = { SAMPP: "link", SAMMP: "bus", RAM: "memory" } as const;
 
-export const gateAnchor = (gate: string): string => `gate:${gate}`;
-const operatorId = (operator: Operator): string => `operator:${operator.name}`;
-const mediumId = (medium: Medium): string => `medium:${medium.name}`;
+export function operatorSize(name: string, type: string, gates: readonly GateView[]): Size {
+  const header = Math.max(96, textWidth(name, 12.5) + 44, textWidth(type, 10) + 44);
+  const width = gates.reduce((most, gate) => Math.max(most, textWidth(gate.name + gate.type, 10.5) + 40), header);
+  return { width: width + (width % 2), height: OPERATOR_HEADER + (gates.length > 0 ? gates.length * GATE_ROW + 8 : 0) };
+}
+
+export function mediumSize(name: string, detail: string, kind: MediumKind): Size {
+  const [nameWidth, detailWidth] = [textWidth(name, 11.5), textWidth(detail, 10)];
+  const width = {
+    SAMPP: Math.max(nameWidth, detailWidth) + 22,
+    SAMMP: nameWidth + detailWidth + 48,
+    RAM: Math.max(nameWidth, detailWidth) + 64,
+  }[kind];
+  return { width: width + (width % 2), height: { SAMPP: 32, SAMMP: 24, RAM: 48 }[kind] };
+}
 
 function operatorView(operator: Operator): OperatorView {
   const { name, node, file, links } = operator;
@@ -46,8 +61,7 @@ function operatorView(operator: Operator): OperatorView {
     type: gate.node.type.text,
     medium: media.get(gate.name),
   }));
-  const header = Math.max(88, textWidth(name, 12.5) + 38, textWidth(node.type.text, 10) + 38);
-  const width = gates.reduce((most, gate) => Math.max(most, textWidth(gate.name + gate.type, 10.5) + 40), header);
+  const size = operatorSize(name, node.type.text, gates);
   return {
     id: operatorId(operator),
     shape: "operator",
@@ -58,14 +72,16 @@ function operatorView(operator: Operator): OperatorView {
     definitionPlace: operator.type && placeOf(operator.type.file, operator.type.node),
     position: writtenPosition(node.attributes?.items),
     gates,
-    width: width + (width % 2),
-    height: OPERATOR_HEADER + (gates.length > 0 ? gates.length * GATE_ROW + 8 : 0),
-    anchors: gates.map((gate, row) => ({
-      id: gateAnchor(gate.name),
-      role: "source",
-      x: 14,
-      y: OPERATOR_HEADER + 4 + (row + 0.5) * GATE_ROW,
-    })),
+    ...size,
+    anchors: [
+      ...gates.map((gate, row): Anchor => ({
+        id: gateAnchor(gate.name),
+        role: "source",
+        x: 14,
+        y: OPERATOR_HEADER + 4 + (row + 0.5) * GATE_ROW,
+      })),
+      { id: JOIN_ANCHOR, role: "source", x: size.width, y: OPERATOR_HEADER / 2 },
+    ],
   };
 }
 
@@ -74,12 +90,6 @@ function mediumView(medium: Medium): MediumView {
   const shape = SHAPES[type?.kind ?? "SAMPP"];
   const traits = [type?.broadcast && "broadcast", type?.contention === false && "no contention"];
   const detail = [node.type.text, ...traits].filter(Boolean).join(" · ");
-  const [nameWidth, detailWidth] = [textWidth(name, 11.5), textWidth(detail, 10)];
-  const width = {
-    link: Math.max(nameWidth, detailWidth) + 22,
-    bus: nameWidth + detailWidth + 48,
-    memory: Math.max(nameWidth, detailWidth) + 64,
-  }[shape];
   return {
     id: mediumId(medium),
     shape,
@@ -90,8 +100,7 @@ function mediumView(medium: Medium): MediumView {
     place: placeOf(file, node),
     definitionPlace: type && placeOf(type.file, type.node),
     position: writtenPosition(node.attributes?.items),
-    width: width + (width % 2),
-    height: { link: 32, bus: 24, memory: 48 }[shape],
+    ...mediumSize(name, detail, type?.kind ?? "SAMPP"),
     anchors: [{ id: MEDIUM_ANCHOR, role: "target", x: 0, y: 0 }],
   };
 }
@@ -99,7 +108,7 @@ function mediumView(medium: Medium): MediumView {
 function linksOf({ operators }: Architecture): Wire[] {
   return operators.flatMap((operator) =>
     operator.links.map(({ gate, medium, node }) => ({
-      id: `link:${operator.name}.${gate.name}`,
+      id: linkId(operator.name, gate.name),
       kind: "link",
       description: `Link from ${operator.name}.${gate.name} to ${medium.name}`,
       place: placeOf(operator.file, node),
@@ -121,10 +130,13 @@ function nodesOf({ operators, media }: Architecture): (OperatorView | MediumView
 }
 
 export function architectureDiagram(loaded: LoadedProject, wantedPage = 0): ArchitectureView {
-  const { architecture, architecturePath: path, diagnostics } = loaded;
+  const { architecturePath, diagnostics } = loaded;
+  const { architecture, path } = chosenHardware(loaded);
   const { nodes, wires, page } = pageOf(nodesOf(architecture), linksOf(architecture), wantedPage);
   // A file so broken that it declares no operator is no longer the chosen one.
-  const lost = diagnostics.find(({ severity, place }) => !path && severity === "error" && place?.file.endsWith(".arc"));
+  const lost = diagnostics.find(
+    ({ severity, place }) => !architecturePath && severity === "error" && place?.file.endsWith(".arc"),
+  );
   return {
     question: JSON.stringify([loaded.project.architecture, wantedPage]),
     scope: `architecture ${path} ${page.index}`,

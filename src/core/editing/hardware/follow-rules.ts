@@ -1,0 +1,64 @@
+// Durations and constraints follow the hardware that they name.
+import { matchesPattern } from "../../adequation/rules/pattern-tree";
+import type { DurationsFile } from "../../languages/durations/tree";
+import type { Architecture } from "../../model/architecture";
+import type { Span } from "../../syntax/span";
+import { removeItems } from "../text/lists";
+import { insert, removeStatements } from "../text/statements";
+import type { Draft } from "./draft";
+import type { TypeFamily } from "./gestures";
+
+const everyArchitecture = (draft: Draft): Architecture[] => [
+  draft.architecture,
+  ...draft.loaded.architectures.values(),
+];
+
+const durationsOf = ({ loaded }: Draft, family: TypeFamily): readonly DurationsFile[] =>
+  family === "operator-type" ? loaded.durations : loaded.comDurations;
+
+/** Removes the patterns that selected these operators and now select none, in any architecture. */
+export function forgetOperators(draft: Draft, removed: readonly string[]): void {
+  const left = everyArchitecture(draft).flatMap(({ operators }) => operators.map(({ name }) => name));
+  const selects = (pattern: string, names: readonly string[]): boolean =>
+    names.some((name) => matchesPattern(pattern, name));
+  const edits = draft.loaded.constraints.flatMap((file) => {
+    const emptied: Span[] = [];
+    const cuts = file.items.flatMap((rule) => {
+      const doomed = rule.operators.filter(
+        ({ text }) => text !== "*" && selects(text, removed) && !selects(text, left),
+      );
+      if (doomed.length < rule.operators.length) return removeItems(file, rule.operators, new Set(doomed));
+      emptied.push(rule);
+      return [];
+    });
+    return [...cuts, ...removeStatements(file, emptied)];
+  });
+  draft.apply(edits);
+}
+
+/** Takes a type out of the duration rules, unless another architecture has one of that name. */
+export function forgetType(draft: Draft, family: TypeFamily, name: string): void {
+  const key = family === "operator-type" ? "operatorTypes" : "mediumTypes";
+  if (everyArchitecture(draft).some((architecture) => architecture[key].has(name))) return;
+  const edits = durationsOf(draft, family).flatMap((file) => {
+    const doomed = file.items.flatMap((rule): Span[] => {
+      const mentions = rule.resources.filter(({ text }) => text === name);
+      return mentions.length === rule.resources.length ? [rule] : mentions;
+    });
+    return removeStatements(file, doomed);
+  });
+  draft.apply(edits);
+}
+
+/** Gives a type that has no durations those of another. */
+export function inheritDurations(draft: Draft, family: TypeFamily, from: string, heir: string): void {
+  const files = durationsOf(draft, family);
+  if (files.some(({ items }) => items.some(({ resources }) => resources.some(({ text }) => text === heir)))) return;
+  const edits = files.flatMap((file) =>
+    file.items.flatMap(({ resources }) => {
+      const mention = resources.find(({ text }) => text === from);
+      return mention ? [insert(file, mention.end, ` ${heir}`)] : [];
+    }),
+  );
+  draft.apply(edits);
+}

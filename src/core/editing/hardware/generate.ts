@@ -1,0 +1,156 @@
+// Gestures that write a whole architecture.
+import { printBlock } from "../../languages/common-printer";
+import { mediumSize, operatorSize } from "../../views/diagram/architecture/architecture-diagram";
+import { isOwn } from "../../views/diagram/architecture/chosen";
+import { addTo } from "../../views/diagram/elements";
+import { NODE_GAP } from "../../views/diagram/geometry/layered-placement";
+import { boundsOf, type Point, type Size } from "../../views/diagram/geometry/rectangle";
+import { refuse, type Effect } from "../effect";
+import { freshName } from "../text/names";
+import { insert, replace } from "../text/statements";
+import {
+  MEDIUM_STEMS,
+  mediumTypeStem,
+  ownMediumType,
+  printPosition,
+  printTraits,
+  usualOperatorType,
+} from "./declarations";
+import { Draft, freshPath } from "./draft";
+import { forgetOperators, inheritDurations } from "./follow-rules";
+import type { GestureOf } from "./gestures";
+import { operatorCount, planObstacle, topologyOf, traitsOf, type Topology, type TopologyPlan } from "./topology";
+
+interface Names {
+  readonly operators: readonly string[];
+  readonly operatorType: string;
+  /** The type of the first operator, which differs in a star. */
+  readonly hubType: string;
+  readonly mediumType: string;
+  readonly medium: (index: number) => string;
+}
+
+const TITLES = {
+  bus: "on a bus",
+  memory: "sharing a memory",
+  star: "in a star",
+  ring: "in a ring",
+  mesh: "in a mesh",
+  full: "all linked to one another",
+};
+
+/** Gives names that neither it nor a file shared by all architectures has used. */
+function namer(draft: Draft): (kind: string, wanted: string) => string {
+  const common = draft.architecture.files.filter(
+    ({ path }) => path !== draft.path || !draft.loaded.architectures.has(path),
+  );
+  const taken = new Set(common.flatMap(({ items }) => items.map((node) => `${node.kind} ${node.name.text}`)));
+  return (kind, wanted) => {
+    const name = freshName(wanted, (other) => taken.has(`${kind} ${other}`));
+    taken.add(`${kind} ${name}`);
+    return name;
+  };
+}
+
+/** The names in use are kept, so that durations and constraints still apply. */
+function namesFor(draft: Draft, plan: TopologyPlan): Names {
+  const claim = namer(draft);
+  const usual = usualOperatorType(draft.architecture);
+  const kept = draft.architecture.operators.filter(isOwn);
+  const traits = traitsOf(plan);
+  const operatorType = claim("operator-type", usual && isOwn(usual) ? usual.name : "cpu");
+  return {
+    operators: Array.from({ length: operatorCount(plan) }, (_, index) =>
+      claim("operator", kept.at(index)?.name ?? `p${index + 1}`),
+    ),
+    operatorType,
+    hubType: plan.shape === "star" ? claim("operator-type", "hub") : operatorType,
+    mediumType: claim("medium-type", ownMediumType(draft.architecture, traits)?.name ?? mediumTypeStem(traits)),
+    medium: (index) => claim("medium", MEDIUM_STEMS[traits.kind] + (traits.kind === "SAMPP" ? index + 1 : "")),
+  };
+}
+
+function gatesByType({ media }: Topology, typeOf: (operator: number) => string): Map<string, string[]> {
+  const gates = new Map<string, string[]>();
+  for (const { operator, gate } of media.flatMap(({ ends }) => ends)) addTo(gates, typeOf(operator), gate);
+  return new Map([...gates].map(([type, names]) => [type, [...new Set(names)]]));
+}
+
+function printTopology(plan: TopologyPlan, names: Names): string {
+  const { mediumType } = names;
+  const traits = traitsOf(plan);
+  const typeOf = (operator: number): string => (operator === 0 ? names.hubType : names.operatorType);
+  const gates = gatesByType(topologyOf(plan, { width: 0, height: 0 }, 0), typeOf);
+  const sizes = names.operators.map((name, index) =>
+    operatorSize(
+      name,
+      typeOf(index),
+      gates.get(typeOf(index))?.map((gate) => ({ name: gate, type: mediumType })) ?? [],
+    ),
+  );
+  const box = boundsOf([{ x: 0, y: 0 }, ...sizes.map(({ width, height }) => ({ x: width, y: height }))]);
+  const { operators, media } = topologyOf(plan, box, NODE_GAP);
+  const origin = boundsOf(operators);
+  const position = ({ x, y }: Point, { width, height }: Size): string =>
+    printPosition({ x: x - origin.x + (box.width - width) / 2, y: y - origin.y + (box.height - height) / 2 });
+
+  const links = new Map<number, string[]>();
+  const mediumLines = media.map((medium, index) => {
+    const name = names.medium(index);
+    for (const { operator, gate } of medium.ends) addTo(links, operator, `${gate} -> ${name};`);
+    const size = mediumSize(name, mediumType + (traits.broadcast ? " · broadcast" : ""), traits.kind);
+    // The diagram stretches a shared medium along its operators.
+    const width = medium.ends.length > 2 ? Math.max(size.width, origin.width + box.width) : size.width;
+    return `medium ${name} : ${mediumType}${position(medium, { ...size, width })}`;
+  });
+  const block = (lines: readonly string[] = []): string => printBlock(lines.join("\n"));
+  const paragraphs = [
+    `# ${operators.length} operators ${TITLES[plan.shape]}.`,
+    `medium type ${mediumType} : ${printTraits(traits)}`,
+    ...[...gates].map(
+      ([type, own]) => `operator type ${type} ${block(own.map((gate) => `gate ${gate} : ${mediumType};`))}`,
+    ),
+    mediumLines.join("\n"),
+    ...names.operators.map(
+      (name, index) =>
+        `operator ${name} : ${typeOf(index)}${position(operators[index], sizes[index])} ${block(links.get(index))}`,
+    ),
+  ];
+  return `${paragraphs.join("\n\n")}\n`;
+}
+
+export function generate(current: Draft, { plan, into }: GestureOf<"generate-architecture">): Effect {
+  const obstacle = planObstacle(plan);
+  if (obstacle) return refuse(obstacle);
+  const { loaded, architecture } = current;
+  const names = namesFor(current, plan);
+  const draft =
+    into === "this-file" ? current : new Draft(loaded, freshPath(loaded, `${plan.shape}${operatorCount(plan)}`));
+  const file = draft.file();
+  draft.apply([replace(file, { start: 0, end: file.text.length }, printTopology(plan, names))]);
+  forgetOperators(
+    draft,
+    architecture.operators.map(({ name }) => name),
+  );
+  const usual = usualOperatorType(architecture);
+  for (const heir of new Set([names.operatorType, names.hubType])) {
+    if (usual) inheritDurations(draft, "operator-type", usual.name, heir);
+  }
+  return draft.finish([]);
+}
+
+/** It starts with an operator, without which its declarations would be shared with the other architectures. */
+export function newArchitecture(current: Draft): Effect {
+  const { operatorType } = namesFor(current, { shape: "bus", size: 0 });
+  const draft = new Draft(current.loaded, freshPath(current.loaded, "board"));
+  const text = `operator type ${operatorType} { }\n\noperator p1 : ${operatorType}${printPosition({ x: 0, y: 0 })} { }\n`;
+  draft.apply([insert(draft.file(), 0, text)]);
+  return draft.finish([]);
+}
+
+export function duplicateArchitecture(current: Draft): Effect {
+  if (!current.loaded.architectures.has(current.path)) return refuse("there is no operator to duplicate yet");
+  const draft = new Draft(current.loaded, freshPath(current.loaded, current.path.replace(/\.arc$/i, "")));
+  draft.apply([insert(draft.file(), 0, current.file().text)]);
+  return draft.finish([]);
+}
