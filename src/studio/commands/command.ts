@@ -16,6 +16,8 @@ export interface Command {
   readonly shortcuts?: readonly string[];
   /** Its shortcuts work only while the focus is in this pane. */
   readonly pane?: Pane;
+  /** Its shortcuts are only shown: the browser turns them into an event of its own, such as `paste`. */
+  readonly nativeKeys?: boolean;
   readonly available?: () => boolean;
   readonly run: () => void;
 }

@@ -33,7 +33,7 @@ export function listenForShortcuts(): void {
     // Autofill sends key events that have no key.
     if (!event.key || event.isComposing || !(event.target instanceof Element) || keepsKey(event.target, event)) return;
     const command = commandFor(event.target, event);
-    if (!command) return;
+    if (!command || command.nativeKeys) return;
     event.preventDefault();
     event.stopPropagation();
     if (isAvailable(command)) command.run();

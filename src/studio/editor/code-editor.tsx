@@ -5,10 +5,11 @@ import { useProject } from "../state/project";
 import { useReveal } from "../state/reveal";
 import "./code-editor.css";
 import { navigationCommands } from "./navigation/commands";
+import { showInDiagramCommand } from "./show-in-diagram";
 import { TextEditor } from "./text-editor";
 
 let mounted: TextEditor | undefined;
-const COMMANDS = navigationCommands((id) => mounted?.runAction(id));
+const COMMANDS = [...navigationCommands((id) => mounted?.runAction(id)), showInDiagramCommand];
 
 export function CodeEditor({ path }: { readonly path: string }): ReactElement {
   const container = useRef<HTMLDivElement>(null);

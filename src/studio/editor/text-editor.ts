@@ -2,10 +2,11 @@ import { isLibraryPath } from "../../core/model/library";
 import type { Place } from "../../core/syntax/span";
 import { fileAt } from "../files/file-at";
 import { useAdequation } from "../state/adequation";
+import { useCursor } from "../state/cursor";
 import { useProject, type ProjectState } from "../state/project";
 import { revealPlace } from "../state/reveal";
 import { notify } from "../ui/toasts";
-import { pathOf, spanOf } from "./bridge";
+import { offsetOf, pathOf, spanOf } from "./bridge";
 import { FileModel } from "./file-model";
 import { registerLanguages } from "./highlighting";
 import { monaco } from "./monaco";
@@ -48,6 +49,11 @@ export class TextEditor {
     this.editor.onDidChangeCursorSelection(({ source }) => {
       if (source === "mouse" || source === "keyboard") this.revealed.clear();
     });
+    this.editor.onDidChangeCursorPosition(({ reason, source }) =>
+      this.tellCursor(source !== "mouse" && reason !== monaco.editor.CursorChangeReason.Explicit),
+    );
+    this.editor.onDidFocusEditorText(() => this.tellCursor(true));
+    this.editor.onDidBlurEditorText(() => useCursor.setState({ cursor: undefined }));
     this.editor.onKeyDown(({ keyCode }) => {
       if (keyCode === monaco.KeyCode.F2) this.explainRefusedRename();
     });
@@ -95,6 +101,15 @@ export class TextEditor {
     this.editor.dispose();
     for (const file of this.files.values()) file.model.dispose();
     this.current = undefined;
+  }
+
+  private tellCursor(typed: boolean): void {
+    // By then, the project has the text that was typed, and a click has placed the cursor.
+    queueMicrotask(() => {
+      const [model, position] = [this.current?.model, this.editor.getPosition()];
+      if (!model || !position || !this.editor.hasTextFocus()) return;
+      useCursor.setState({ cursor: { file: pathOf(model), offset: offsetOf(model, position), typed } });
+    });
   }
 
   /** In a read-only file, Monaco ignores a rename without a word. */

@@ -11,7 +11,7 @@ function holds(outer: Place | undefined, inner: Place): boolean {
   return outer !== undefined && outer.start <= inner.start && inner.end <= outer.end && outer.file === inner.file;
 }
 
-function elementsAt({ nodes, wires }: Diagram, place: Place): DiagramElement[] {
+export function elementsAt({ nodes, wires }: Diagram, place: Place): DiagramElement[] {
   const ofStatement = wires.filter((wire) => holds(wire.place, place));
   const ofTarget = ofStatement.filter((wire) => holds(wire.targetPlace, place));
   if (ofStatement.length > 0) return ofTarget.length > 0 ? ofTarget : ofStatement;

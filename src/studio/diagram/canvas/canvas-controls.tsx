@@ -1,21 +1,18 @@
 import { MiniMap, Panel, useReactFlow, useViewportStore } from "@xyflow/react";
 import { Map as MapIcon, Maximize, Minus, Plus, WandSparkles } from "lucide-react";
-import { useMemo, type ReactElement } from "react";
+import { memo, useMemo, type ReactElement } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import { useCommands, type Command } from "../../commands/command";
 import { IconButton } from "../../ui/button";
-import { layOutAgain } from "../layout/use-placement";
+import type { Board } from "./board";
+import { autoLayout } from "./commands/auto-layout";
 import type { FlowNode } from "./flow-elements";
 import type { Fit } from "./use-fit";
 
-export type DiagramPane = "algorithm" | "architecture";
-
 interface CanvasControlsProps extends Fit {
-  readonly pane: DiagramPane;
-  readonly scope: string;
-  /** Some node has no written position. */
-  readonly computed: boolean;
+  readonly board: Board;
+  readonly canLayOut: boolean;
 }
 
 const useMinimap = create(persist(() => ({ shown: false }), { name: "adequa.minimap", version: 1 }));
@@ -30,7 +27,12 @@ function ZoomLevel(): ReactElement {
   return <span className="diagram-zoom">{percent}%</span>;
 }
 
-export function CanvasControls({ pane, scope, computed, fit, release }: CanvasControlsProps): ReactElement {
+export const CanvasControls = memo(function CanvasControls({
+  board,
+  canLayOut,
+  fit,
+  release,
+}: CanvasControlsProps): ReactElement {
   const { zoomIn, zoomOut } = useReactFlow();
   const minimap = useMinimap((state) => state.shown);
   const commands = useMemo(() => {
@@ -44,13 +46,22 @@ export function CanvasControls({ pane, scope, computed, fit, release }: CanvasCo
       { id: "zoom-in", label: "Zoom in", icon: Plus, shortcuts: ["+", "="], run: zoom(zoomIn) },
       { id: "fit", label: "Fit to view", icon: Maximize, shortcuts: ["F"], run: fit },
       { id: "minimap", label: "Minimap", icon: MapIcon, shortcuts: ["M"], run: toggle },
-      ...(computed
-        ? [{ id: "layout", label: "Lay out again", icon: WandSparkles, shortcuts: [], run: () => layOutAgain(scope) }]
+      ...(canLayOut
+        ? [
+            {
+              id: "layout",
+              label: "Auto-layout",
+              icon: WandSparkles,
+              shortcuts: ["L"],
+              run: () => void autoLayout(board),
+            },
+          ]
         : []),
     ];
+    const { pane } = board;
     const group = pane === "algorithm" ? "Algorithm diagram" : "Architecture diagram";
     return own.map((command) => ({ ...command, id: `${pane}.${command.id}`, group, pane }) satisfies Command);
-  }, [pane, scope, computed, fit, release, zoomIn, zoomOut]);
+  }, [board, canLayOut, fit, release, zoomIn, zoomOut]);
   useCommands(commands);
 
   const [first, ...others] = commands.map(({ id, label, icon, shortcuts, run }) => (
@@ -73,4 +84,4 @@ export function CanvasControls({ pane, scope, computed, fit, release }: CanvasCo
       {minimap && <MiniMap<FlowNode> pannable zoomable nodeColor={minimapColour} style={{ width: 150, height: 96 }} />}
     </>
   );
-}
+});

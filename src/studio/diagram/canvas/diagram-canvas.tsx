@@ -2,26 +2,45 @@ import {
   Background,
   ReactFlow,
   ReactFlowProvider,
+  useReactFlow,
   useViewportStore,
-  type EdgeChange,
-  type NodeChange,
   type NodeTypes,
 } from "@xyflow/react";
 import "@xyflow/react/base.css";
-import { useCallback, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
+import {
+  useCallback,
+  useEffect,
+  useLayoutEffect,
+  useMemo,
+  useRef,
+  useState,
+  type ReactElement,
+  type ReactNode,
+} from "react";
+import { useStore } from "zustand";
 import type { Diagram } from "../../../core/views/diagram/diagram";
-import { useProject } from "../../state/project";
-import { revealPlace } from "../../state/reveal";
+import { useCommands } from "../../commands/command";
+import { useSelection, type DiagramPane } from "../../state/selection";
 import { useTheme } from "../../state/theme";
 import { OutOfDateBadge } from "../../ui/out-of-date-badge";
 import { usePlacement } from "../layout/use-placement";
-import { CanvasControls, type DiagramPane } from "./canvas-controls";
+import { Board, boards } from "./board";
+import { CanvasControls } from "./canvas-controls";
+import { CanvasMenu } from "./commands/canvas-menu";
+import { usePasteKeys } from "./commands/clipboard";
+import { editCommands, selectCommands } from "./commands/edit-commands";
 import "./diagram-canvas.css";
 import type { Drawing } from "./drawing";
+import type { DiagramEditing } from "./editing";
+import { ConnectDialog } from "./overlays/connect-dialog";
+import { SketchLayer } from "./overlays/sketch-layer";
 import { PagePicker } from "./page-picker";
+import { useBoardEvents } from "./use-board-events";
 import { SMALLEST_ZOOM, useFit } from "./use-fit";
 import { useMarks } from "./use-marks";
 import { useScene } from "./use-scene";
+import { useStaging } from "./use-staging";
+import { useTextLink } from "./use-text-link";
 import { WireEdge } from "./wire-edge";
 
 interface DiagramCanvasProps {
@@ -29,6 +48,8 @@ interface DiagramCanvasProps {
   readonly drawing: Drawing<Diagram>;
   /** A component for each shape. */
   readonly nodeTypes: NodeTypes;
+  /** Without it, the canvas is read-only. */
+  readonly editing?: DiagramEditing;
   /** On a double click or Enter. */
   readonly onOpen?: (id: string) => void;
   readonly onPage: (index: number) => void;
@@ -37,118 +58,109 @@ interface DiagramCanvasProps {
 }
 
 const EDGE_TYPES = { wire: WireEdge };
-const NOTHING: ReadonlySet<string> = new Set();
+const MIDDLE_BUTTON = [1];
 const SMALLEST_READABLE_ZOOM = 0.25;
 
-function Canvas({ pane, drawing, nodeTypes, onOpen, onPage, children }: DiagramCanvasProps): ReactElement {
+function Canvas({ pane, drawing, nodeTypes, editing, onOpen, onPage, children }: DiagramCanvasProps): ReactElement {
   const { view, latest, outOfDate } = drawing;
+  const editable = editing !== undefined;
   const element = useRef<HTMLDivElement>(null);
-  const [selection, setSelection] = useState({ scope: view.scope, ids: NOTHING });
-  const { placement, edition, stage } = usePlacement(view);
-  const { nodes, edges, bounds } = useScene(
-    view,
-    placement,
-    useMarks(drawing),
-    selection.scope === view.scope ? selection.ids : NOTHING,
-  );
-  const { fit, release } = useFit(element, bounds, edition);
+  const [board] = useState(() => new Board(pane));
+  const flow = useReactFlow();
+  const ids = useSelection((state) => (state.pane === pane ? state.ids : undefined));
+  const selection = useMemo(() => new Set(ids), [ids]);
+  const layout = usePlacement(view);
+  const staging = useStaging(board, layout, latest.revision);
+  const { nodes, edges, routes, bounds } = useScene(view, staging, useMarks(drawing), selection);
+  const { fit, release } = useFit(element, bounds, layout.edition);
   const far = useViewportStore((state) => state.transform[2] < SMALLEST_READABLE_ZOOM);
   const theme = useTheme((state) => state.theme);
+  const wiring = useStore(board.sketch, (sketch) => sketch.wire !== undefined);
+  const connecting = useStore(board.sketch, (sketch) => sketch.connecting);
+  const { handlers, spaceHeld } = useBoardEvents(board);
+  const onMove = useCallback((event: unknown) => void (event && release()), [release]);
 
-  const select = useCallback(
-    (changes: Iterable<NodeChange | EdgeChange>) => {
-      const selections = [...changes].filter((change) => change.type === "select");
-      if (selections.length === 0) return;
-      setSelection((before) => {
-        const ids = new Set(before.scope === view.scope ? before.ids : NOTHING);
-        for (const { id, selected } of selections) ids[selected ? "add" : "delete"](id);
-        return { scope: view.scope, ids };
-      });
-    },
-    [view.scope],
-  );
+  useLayoutEffect(() => {
+    const { placement } = staging;
+    board.show({ ...drawing, editing, placement, routes, flow, element: element.current, onOpen, fit, release });
+  });
+  useEffect(() => {
+    if (editable) boards.set(pane, board);
+    return () => void (boards.get(pane) === board && boards.delete(pane));
+  }, [pane, board, editable]);
+  useCommands(useMemo(() => [...(editable ? editCommands(board) : []), ...selectCommands(board)], [board, editable]));
+  usePasteKeys(board);
+  useTextLink(board, drawing);
 
-  // React Flow redraws every node when a handler changes, so these read the latest props through a reference.
-  const current = useRef({ latest, onOpen });
-  current.current = { latest, onOpen };
-  const reveal = useCallback((_: unknown, { id }: { id: string }) => {
-    const { nodes, wires } = current.current.latest.value;
-    const place = [...nodes, ...wires].find((candidate) => candidate.id === id)?.place;
-    if (place && useProject.getState().project.files.some((file) => file.path === place.file)) revealPlace(place);
-  }, []);
-  const open = useCallback((_: unknown, { id }: { id: string }) => {
-    if (!current.current.onOpen) return;
-    // The node is about to go, and the keys must keep acting on this pane.
-    element.current?.focus();
-    current.current.onOpen(id);
-  }, []);
-  const onKeyDown = (event: KeyboardEvent): void => {
-    const { id } = (event.target as HTMLElement).dataset;
-    if (id === undefined || (event.key !== "Enter" && event.key !== " ")) return;
-    reveal(event, { id });
-    if (event.key === "Enter") open(event, { id });
-  };
-
+  const looseRoute = editable && ids?.length === 1 ? routes.get(ids[0]) : undefined;
   return (
-    <div
-      ref={element}
-      className="diagram-canvas"
-      tabIndex={-1}
-      aria-busy={stage !== "final"}
-      data-layout={stage}
-      data-far={far}
-      data-out-of-date={outOfDate}
-      onKeyDown={onKeyDown}
-    >
-      <ReactFlow
-        id={pane}
-        nodes={nodes}
-        edges={edges}
-        nodeTypes={nodeTypes}
-        edgeTypes={EDGE_TYPES}
-        onNodesChange={select}
-        onEdgesChange={select}
-        onNodeClick={reveal}
-        onEdgeClick={reveal}
-        onNodeDoubleClick={open}
-        onMove={(event) => event && release()}
-        nodesDraggable={false}
-        nodesConnectable={false}
-        edgesReconnectable={false}
-        deleteKeyCode={null}
-        panActivationKeyCode={null}
-        zoomOnDoubleClick={false}
-        elevateEdgesOnSelect={false}
-        minZoom={SMALLEST_ZOOM}
-        maxZoom={3}
-        forceColorMode={theme}
-        attributionPosition="bottom-right"
-      >
-        {!far && <Background gap={16} size={1.2} />}
-        {nodes.length > 0 && (
-          <CanvasControls
-            pane={pane}
-            scope={view.scope}
-            computed={view.nodes.some((node) => !node.position)}
-            fit={fit}
-            release={release}
-          />
-        )}
-      </ReactFlow>
-      <div className="diagram-overlay">
-        <PagePicker page={view.page} onPage={onPage} />
-        {children}
-      </div>
-      {outOfDate && (
-        <div className="diagram-status">
-          <OutOfDateBadge />
+    <>
+      <CanvasMenu board={board} extra={editing?.commands} onBackground={selection.size === 0}>
+        <div
+          ref={element}
+          className="diagram-canvas"
+          tabIndex={-1}
+          aria-busy={layout.stage !== "final"}
+          data-layout={layout.stage}
+          data-far={far}
+          data-out-of-date={outOfDate}
+          data-editable={editable && !spaceHeld}
+          data-wiring={wiring}
+          {...handlers}
+        >
+          {/* React Flow draws, pans and zooms. Selecting and dragging are ours, since the text has the last word. */}
+          <ReactFlow
+            id={pane}
+            nodes={nodes}
+            edges={edges}
+            nodeTypes={nodeTypes}
+            edgeTypes={EDGE_TYPES}
+            onMove={onMove}
+            elementsSelectable={false}
+            nodesDraggable={false}
+            nodesConnectable={false}
+            edgesReconnectable={false}
+            deleteKeyCode={null}
+            selectionKeyCode={null}
+            multiSelectionKeyCode={null}
+            panActivationKeyCode={null}
+            panOnDrag={editable && !spaceHeld ? MIDDLE_BUTTON : true}
+            panOnScroll
+            zoomOnDoubleClick={false}
+            elevateEdgesOnSelect={false}
+            minZoom={SMALLEST_ZOOM}
+            maxZoom={3}
+            forceColorMode={theme}
+            attributionPosition="bottom-right"
+          >
+            {!far && <Background gap={16} size={1.2} />}
+            <SketchLayer board={board} loose={ids && looseRoute && { id: ids[0], route: looseRoute }} />
+            {nodes.length > 0 && (
+              <CanvasControls
+                board={board}
+                canLayOut={editable || view.nodes.some((node) => !node.position)}
+                fit={fit}
+                release={release}
+              />
+            )}
+          </ReactFlow>
+          <div className="diagram-overlay">
+            <PagePicker page={view.page} onPage={onPage} />
+            {children}
+          </div>
+          {outOfDate && (
+            <div className="diagram-status">
+              <OutOfDateBadge />
+            </div>
+          )}
         </div>
-      )}
-    </div>
+      </CanvasMenu>
+      {connecting !== undefined && <ConnectDialog board={board} id={connecting} />}
+    </>
   );
 }
 
-/** Draws either diagram: places its nodes, routes its wires, marks its problems and leads to its text. */
+/** Draws and edits either diagram: places its nodes, routes its wires, marks its problems and leads to its text. */
 export function DiagramCanvas(props: DiagramCanvasProps): ReactElement {
   return (
     <ReactFlowProvider>

@@ -17,13 +17,13 @@ function described(description: string, marks: readonly Mark[] = []): string {
   return marks.length > 0 ? `${description}. ${marks[0].severity}: ${marks[0].message}` : description;
 }
 
-export function flowNode(node: DiagramNode, { x, y }: Point, selected: boolean, marks?: readonly Mark[]): FlowNode {
+export function flowNode(node: DiagramNode, marks?: readonly Mark[]): FlowNode {
   const { id, shape, width, height, anchors, description } = node;
-  const view = { ...node, place: undefined, definitionPlace: undefined };
+  const view = { ...node, position: undefined, place: undefined, definitionPlace: undefined };
   return {
     id,
     type: shape,
-    position: { x, y },
+    position: { x: 0, y: 0 },
     width,
     height,
     measured: { width, height },
@@ -36,14 +36,13 @@ export function flowNode(node: DiagramNode, { x, y }: Point, selected: boolean, 
       width: HANDLE_SIZE,
       height: HANDLE_SIZE,
     })),
-    selected,
     className: marks && `has-${marks[0].severity}`,
     ariaLabel: described(description, marks),
     data: { view, marks },
   };
 }
 
-export function flowEdge(wire: Wire, route: Route, selected: boolean, marks?: readonly Mark[]): FlowEdge {
+export function flowEdge(wire: Wire, marks?: readonly Mark[]): FlowEdge {
   const { id, from, to, kind, label, description } = wire;
   return {
     id,
@@ -52,11 +51,33 @@ export function flowEdge(wire: Wire, route: Route, selected: boolean, marks?: re
     sourceHandle: from.anchor,
     target: to.node,
     targetHandle: to.anchor,
-    selected,
     className: marks && `has-${marks[0].severity}`,
     ariaLabel: described(description, marks),
-    data: { kind, label, route, marks },
+    data: { kind, label, route: [], marks },
   };
+}
+
+const placedNodes = new WeakMap<FlowNode, FlowNode>();
+const placedEdges = new WeakMap<FlowEdge, FlowEdge>();
+
+export function placedNode(look: FlowNode, { x, y }: Point, selected: boolean): FlowNode {
+  const last = placedNodes.get(look);
+  if (last?.position.x === x && last.position.y === y && last.selected === selected) return last;
+  const node = { ...look, position: { x, y }, selected };
+  placedNodes.set(look, node);
+  return node;
+}
+
+function sameRoute(a: Route, b: Route): boolean {
+  return a === b || (a.length === b.length && a.every(({ x, y }, index) => x === b[index].x && y === b[index].y));
+}
+
+export function placedEdge(look: FlowEdge, route: Route, selected: boolean): FlowEdge {
+  const last = placedEdges.get(look);
+  if (last?.data && sameRoute(last.data.route, route) && last.selected === selected) return last;
+  const edge = { ...look, selected, data: look.data && { ...look.data, route } };
+  placedEdges.set(look, edge);
+  return edge;
 }
 
 export class IdentityKeeper<Element> {

@@ -22,6 +22,7 @@ export function AnchorHandle({
       id={id}
       type={role}
       position={HANDLE_SIDES[role]}
+      data-anchor={id}
       isConnectable={false}
       className={`diagram-handle is-${look}`}
       style={{ left: x - HANDLE_SIZE / 2, top: y - HANDLE_SIZE / 2, width: HANDLE_SIZE, height: HANDLE_SIZE }}

@@ -25,7 +25,8 @@ export function useFit(pane: RefObject<HTMLElement | null>, bounds: Rectangle | 
   const fit = useCallback(() => {
     following.current = true;
     const { clientWidth = 0, clientHeight = 0 } = pane.current ?? {};
-    if (!latest.current || clientWidth === 0 || clientHeight === 0) return;
+    if (clientWidth === 0 || clientHeight === 0) return;
+    if (!latest.current) return void setViewport({ x: 0, y: 0, zoom: 1 });
     void setViewport(
       getViewportForBounds(latest.current, clientWidth, clientHeight, SMALLEST_ZOOM, LARGEST_FIT, PADDING),
     );

@@ -1,56 +1,77 @@
 import { useMemo, useState } from "react";
 import type { Diagram } from "../../../core/views/diagram/diagram";
+import { changedBoxes } from "../../../core/views/diagram/geometry/kept-routes";
 import { routeLinks } from "../../../core/views/diagram/geometry/link-routes";
 import type { Placement } from "../../../core/views/diagram/geometry/placement";
 import { boundsOf, cornersOf, type Rectangle } from "../../../core/views/diagram/geometry/rectangle";
 import { routeWires, type Route } from "../../../core/views/diagram/geometry/wire-routes";
-import { flowEdge, flowNode, IdentityKeeper, type FlowEdge, type FlowNode } from "./flow-elements";
+import {
+  flowEdge,
+  flowNode,
+  IdentityKeeper,
+  placedEdge,
+  placedNode,
+  type FlowEdge,
+  type FlowNode,
+} from "./flow-elements";
 import type { Marks } from "./use-marks";
+
+type Routes = ReadonlyMap<string, Route>;
 
 export interface Scene {
   readonly nodes: FlowNode[];
   readonly edges: FlowEdge[];
+  readonly routes: Routes;
   /** Of nodes and wires. Absent if there are none. */
   readonly bounds?: Rectangle;
 }
 
-/** Most keystrokes move nothing, and routing is the dearest step. */
-class RouteKeeper {
-  private geometry = "";
-  private routes = new Map<string, Route>();
+export interface Staging {
+  readonly placement: Placement;
+  /** Of the layout. A new one is routed afresh. */
+  readonly edition: number;
+  /** Wires then follow their ends, but do not yet make way. */
+  readonly dragging: boolean;
+}
 
-  routesOf(view: Diagram, placement: Placement): ReadonlyMap<string, Route> {
-    const nodes = view.nodes.map(({ id, anchors }) => [id, placement.get(id), anchors]);
-    const geometry = JSON.stringify([view.arrangement, nodes, view.wires.map(({ id, to }) => id + to.node)]);
-    if (geometry !== this.geometry) {
-      this.geometry = geometry;
-      this.routes = (view.arrangement === "rightward" ? routeWires : routeLinks)(view, placement);
-    }
-    return this.routes;
+class RouteKeeper {
+  private settled?: { placement: Placement; routes: Routes; edition: number };
+
+  routesOf(view: Diagram, { placement, edition, dragging }: Staging): Routes {
+    if (view.arrangement !== "rightward") return routeLinks(view, placement);
+    const last = this.settled?.edition === edition ? this.settled : undefined;
+    const earlier = last && { routes: last.routes, newcomers: dragging ? [] : changedBoxes(last.placement, placement) };
+    const routes = routeWires(view, placement, earlier);
+    if (!dragging) this.settled = { placement, routes, edition };
+    return routes;
   }
 }
 
-export function useScene(view: Diagram, placement: Placement, marks: Marks, selection: ReadonlySet<string>): Scene {
+export function useScene(view: Diagram, staging: Staging, marks: Marks, selection: ReadonlySet<string>): Scene {
   const [keepers] = useState(() => ({
     routes: new RouteKeeper(),
     nodes: new IdentityKeeper<FlowNode>(),
     edges: new IdentityKeeper<FlowEdge>(),
   }));
-  const routes = useMemo(() => keepers.routes.routesOf(view, placement), [keepers, view, placement]);
+  const routes = useMemo(() => keepers.routes.routesOf(view, staging), [keepers, view, staging]);
+  const looks = useMemo(
+    () => ({
+      nodes: keepers.nodes.keep(view.nodes.map((node) => flowNode(node, marks.get(node.id)))),
+      edges: keepers.edges.keep(view.wires.map((wire) => flowEdge(wire, marks.get(wire.id)))),
+    }),
+    [keepers, view, marks],
+  );
+  const { placement } = staging;
   return useMemo(() => {
-    const nodes = view.nodes.flatMap((node) => {
+    const nodes = looks.nodes.flatMap((node) => {
       const corner = placement.get(node.id);
-      return corner ? flowNode(node, corner, selection.has(node.id), marks.get(node.id)) : [];
+      return corner ? placedNode(node, corner, selection.has(node.id)) : [];
     });
-    const edges = view.wires.flatMap((wire) => {
-      const route = routes.get(wire.id);
-      return route ? flowEdge(wire, route, selection.has(wire.id), marks.get(wire.id)) : [];
+    const edges = looks.edges.flatMap((edge) => {
+      const route = routes.get(edge.id);
+      return route ? placedEdge(edge, route, selection.has(edge.id)) : [];
     });
     const points = [...[...placement.values()].flatMap(cornersOf), ...[...routes.values()].flat()];
-    return {
-      nodes: keepers.nodes.keep(nodes),
-      edges: keepers.edges.keep(edges),
-      bounds: points.length > 0 ? boundsOf(points) : undefined,
-    };
-  }, [keepers, view, placement, routes, marks, selection]);
+    return { nodes, edges, routes, bounds: points.length > 0 ? boundsOf(points) : undefined };
+  }, [looks, placement, routes, selection]);
 }

@@ -1,15 +1,18 @@
-// Computed positions are kept here, per scope, and never written to the text.
+// Computed positions are kept here, per scope, until a gesture writes them to the text.
 import { useMemo } from "react";
 import { create } from "zustand";
 import type { Diagram } from "../../../core/views/diagram/diagram";
 import { quickPlacement } from "../../../core/views/diagram/geometry/layered-placement";
 import { needsLayout, placeLayout, placeNodes, type Placement } from "../../../core/views/diagram/geometry/placement";
+import type { Point } from "../../../core/views/diagram/geometry/rectangle";
 import { useProject } from "../../state/project";
 
 interface ScopeLayout {
   /** Grows with each full layout, after which the view is fitted. */
   edition: number;
   placement: Placement;
+  /** Where nodes were before their position was written, and where undoing that takes them back. */
+  unwritten?: Placement;
   /** While ELK works, the quick placement is hidden at first, since it would only flash. */
   stage: "hidden" | "quick" | "final";
 }
@@ -34,14 +37,25 @@ function isWorthElk({ nodes, wires, arrangement }: Diagram): boolean {
   return wires.length > 0 && wires.length <= MOST_WIRES_FOR_ELK;
 }
 
+/** If ELK cannot be fetched, the quick placement serves. */
+function elkCorners(diagram: Diagram): Promise<Map<string, Point> | undefined> {
+  return import("./elk-layout").then(({ elkLayout }) => elkLayout(diagram)).catch(() => undefined);
+}
+
+/** A layout that ignores the written positions. */
+export async function freshPlacement(written: Diagram): Promise<Placement> {
+  const diagram = { ...written, nodes: written.nodes.map((node) => ({ ...node, position: undefined })) };
+  const corners = isWorthElk(diagram) ? await elkCorners(diagram) : undefined;
+  return placeLayout(diagram, corners ?? quickPlacement(diagram));
+}
+
 async function refine(diagram: Diagram, layout: ScopeLayout): Promise<void> {
   const show = (stage: ScopeLayout["stage"]): void => {
     layout.stage = stage;
     announce();
   };
   const timer = setTimeout(() => show("quick"), PATIENCE_MS);
-  // If ELK cannot be fetched, the quick placement stays.
-  const corners = await import("./elk-layout").then(({ elkLayout }) => elkLayout(diagram)).catch(() => undefined);
+  const corners = await elkCorners(diagram);
   clearTimeout(timer);
   if (corners) Object.assign(layout, { placement: placeLayout(diagram, corners), edition: ++editions });
   show("final");
@@ -58,8 +72,11 @@ function layoutOf(diagram: Diagram): ScopeLayout {
     if (layout.stage === "hidden") void refine(diagram, layout);
   } else {
     layout ??= { edition: ++editions, placement: new Map(), stage: "final" };
-    if (layout.placement.size === 0) layout.edition = ++editions;
-    layout.placement = placeNodes(diagram, layout.placement);
+    const { placement, unwritten } = layout;
+    const previous = new Map([...placement].map(([id, box]) => [id, unwritten?.get(id) ?? box]));
+    layout.placement = placeNodes(diagram, previous);
+    const written = new Set(diagram.nodes.filter((node) => node.position).map(({ id }) => id));
+    layout.unwritten = new Map([...previous].filter(([id]) => written.has(id)));
   }
   layouts.set(diagram.scope, layout);
   return layout;

@@ -29,7 +29,7 @@ const SEARCH_OFFSETS = Array.from({ length: (2 * SEARCH_RINGS + 1) ** 2 }, (_, i
   y: (SEARCH_RINGS - Math.floor(index / (2 * SEARCH_RINGS + 1))) * SEARCH_STEP,
 })).sort((a, b) => Math.hypot(1.5 * a.x, a.y) - Math.hypot(1.5 * b.x, b.y));
 
-function freeSpot(wanted: Rectangle, placed: Placement): Rectangle {
+export function freeSpot(wanted: Rectangle, placed: Placement): Rectangle {
   const reach = grown(wanted, SEARCH_RINGS * SEARCH_STEP + CLEARANCE);
   const near = [...placed.values()].filter((other) => overlap(reach, other));
   for (const { x, y } of SEARCH_OFFSETS) {

@@ -2,6 +2,7 @@
 // a detour along a free row. Crossing a block costs most, then hiding the wire of another source, then length.
 import type { Diagram, WireEnd } from "../diagram";
 import { addTo } from "../elements";
+import { keptRoute, type EarlierRoutes } from "./kept-routes";
 import type { Placement } from "./placement";
 import { boundsOf, grown, overlap, type Point, type Rectangle } from "./rectangle";
 
@@ -56,6 +57,12 @@ class Router {
     let route = steps.length > 0 ? this.cheapest(steps) : undefined;
     if (!route || this.penalty(route) > 0)
       route = this.cheapest([...(route ? [route] : []), ...this.detours(from, to)]);
+    return this.occupy(route, source);
+  }
+
+  /** Later wires keep off its tracks. */
+  occupy(route: Route, source: string): Route {
+    this.source = source;
     for (let index = 1; index < route.length; index++) {
       const [tracks, stretch] = this.stretch(route[index - 1], route[index]);
       tracks.add(stretch);
@@ -135,8 +142,12 @@ class Router {
   }
 }
 
-/** By wire id. Each leaves its source rightwards and reaches its target from the left. */
-export function routeWires({ nodes, wires }: Diagram, placement: Placement): Map<string, Route> {
+/** By wire id. Each leaves its source rightwards and reaches its target from the left. Earlier routes stay where they can. */
+export function routeWires(
+  { nodes, wires }: Diagram,
+  placement: Placement,
+  earlier?: EarlierRoutes,
+): Map<string, Route> {
   const anchors = new Map<string, Point>();
   const key = ({ node, anchor }: WireEnd): string => `${node} ${anchor}`;
   for (const node of nodes) {
@@ -152,5 +163,13 @@ export function routeWires({ nodes, wires }: Diagram, placement: Placement): Map
   const router = new Router([...placement.values()]);
   // Short wires have the least choice, so they go first.
   ends.sort((a, b) => a.length - b.length);
-  return new Map(ends.map(({ wire, from, to }) => [wire.id, router.route(from, to, key(wire.from))]));
+  const routes = new Map<string, Route>();
+  for (const { wire, from, to } of ends) {
+    const kept = earlier && keptRoute(earlier, wire.id, from, to);
+    if (kept) routes.set(wire.id, router.occupy(kept, key(wire.from)));
+  }
+  for (const { wire, from, to } of ends) {
+    if (!routes.has(wire.id)) routes.set(wire.id, router.route(from, to, key(wire.from)));
+  }
+  return routes;
 }

@@ -1,0 +1,49 @@
+import type { Applied } from "../../../core/editing/apply-gesture";
+import type { Gesture, NodePosition } from "../../../core/editing/gesture";
+import type { Point } from "../../../core/views/diagram/geometry/rectangle";
+import { perform } from "../../editing/perform";
+import { useProject } from "../../state/project";
+import { select, type DiagramPane } from "../../state/selection";
+import { boards, type Board } from "./board";
+
+function positionsOf(corners: Iterable<readonly [string, Point]>): NodePosition[] {
+  // A repeated name is numbered in the diagram, and no gesture can tell which is meant.
+  return [...corners].flatMap(([id, { x, y }]) => (/#\d+$/.test(id) ? [] : { id, x: Math.round(x), y: Math.round(y) }));
+}
+
+/** The nodes whose position is only computed. An older diagram may name some that have gone. */
+function unwritten(board: Board): [string, Point][] {
+  const { view, placement } = board.shown;
+  const ids = new Set(board.isCurrent ? view.nodes.filter((node) => !node.position).map(({ id }) => id) : []);
+  return [...placement].filter(([id]) => ids.has(id));
+}
+
+/** Makes gestures as one undo step, in which the other nodes are pinned, and selects what they create. */
+export async function act(board: Board, ...gestures: Gesture[]): Promise<Applied | undefined> {
+  const { editing, release } = board.shown;
+  const pins = positionsOf(unwritten(board));
+  release();
+  const applied = await perform(...(editing && pins.length > 0 ? [editing.move(pins)] : []), ...gestures);
+  if (applied?.select) select(board.pane, applied.select);
+  return applied;
+}
+
+/** Like `act`, for a gesture that starts outside the canvas. */
+export function actIn(pane: DiagramPane, ...gestures: Gesture[]): Promise<Applied | undefined> {
+  const board = boards.get(pane);
+  return board ? act(board, ...gestures) : perform(...gestures);
+}
+
+/** Shows the nodes at their new corners at once, and puts them back if the text refuses. */
+export async function moveNodes(board: Board, corners: ReadonlyMap<string, Point>): Promise<void> {
+  const { editing, release } = board.shown;
+  if (!editing) return;
+  const positions = positionsOf(new Map([...unwritten(board), ...corners]));
+  const earlier = board.sketch.getState().held?.corners ?? [];
+  const held = { corners: new Map<string, Point>([...earlier, ...positions.map((at) => [at.id, at] as const)]) };
+  release();
+  board.sketch.setState({ held });
+  const applied = await perform(editing.move(positions));
+  if (board.sketch.getState().held !== held) return;
+  board.sketch.setState({ held: applied && { ...held, revision: useProject.getState().revision } });
+}

@@ -1,0 +1,27 @@
+import { Workflow } from "lucide-react";
+import { languageOf } from "../../core/languages/language";
+import type { Command } from "../commands/command";
+import { navigate } from "../diagram/algorithm/navigation";
+import { useCursor } from "../state/cursor";
+import { showView } from "../state/layout";
+import { notify } from "../ui/toasts";
+import { ask } from "../workers/language";
+
+async function showInDiagram(): Promise<void> {
+  const { cursor } = useCursor.getState();
+  if (cursor && languageOf(cursor.file) === "architecture") return showView("architecture");
+  const site = cursor && (await ask("siteAtOffset", cursor.file, cursor.offset)).value;
+  if (!site) return notify("Put the text cursor in a definition or an architecture first.");
+  navigate({ root: site.definition, steps: [], caseValue: site.caseValue });
+  showView("algorithm");
+}
+
+export const showInDiagramCommand: Command = {
+  id: "editor.show-in-diagram",
+  label: "Show in the diagram",
+  group: "Go to",
+  icon: Workflow,
+  shortcuts: ["Mod+Shift+G"],
+  pane: "editor",
+  run: () => void showInDiagram(),
+};
