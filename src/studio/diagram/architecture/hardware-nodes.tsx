@@ -1,5 +1,5 @@
 import type { NodeProps } from "@xyflow/react";
-import { ArrowLeftRight, Cpu, MemoryStick, RadioTower } from "lucide-react";
+import { ArrowLeftRight, Cpu, MemoryStick, Plus, RadioTower } from "lucide-react";
 import { memo, type ReactElement } from "react";
 import {
   GATE_ROW,
@@ -36,6 +36,7 @@ export const OperatorNode = memo(function OperatorNode({
       {anchors.map((anchor, index) => (
         <AnchorHandle key={anchor.id} anchor={anchor} look={gates.at(index)?.medium ? "filled" : "hollow"} />
       ))}
+      <Plus className="hardware-join diagram-detail" size={14} strokeWidth={3} aria-hidden />
       <MarkSign marks={marks} />
     </div>
   );
