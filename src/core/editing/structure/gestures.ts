@@ -24,3 +24,5 @@ export type StructureGesture = { readonly site: Site } & (
   | { readonly kind: "paste"; readonly text: string; readonly at: Point }
   | { readonly kind: "fold"; readonly ids: readonly string[]; readonly name?: string }
 );
+
+export type GestureOf<Kind extends StructureGesture["kind"]> = Extract<StructureGesture, { kind: Kind }>;

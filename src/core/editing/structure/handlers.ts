@@ -1,4 +1,19 @@
 import type { Handlers } from "../effect";
+import { addBlock } from "./add-block";
+import { connect } from "./connect";
+import { deleteElements } from "./delete";
+import { fold } from "./fold";
 import type { StructureGesture } from "./gestures";
+import { paste } from "./paste";
+import { move } from "./positions";
+import { renameNode } from "./rename";
 
-export const structureHandlers = {} as Handlers<StructureGesture>;
+export const structureHandlers: Handlers<StructureGesture> = {
+  "add-block": addBlock,
+  connect,
+  move,
+  delete: deleteElements,
+  rename: renameNode,
+  paste,
+  fold,
+};

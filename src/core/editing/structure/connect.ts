@@ -1,0 +1,65 @@
+import { printEnd } from "../../languages/algorithm/printer";
+import type { EdgeNode } from "../../languages/algorithm/tree";
+import type { Edge, Precedence, Scope } from "../../model/algorithm";
+import type { LoadedProject } from "../../project/project";
+import type { FileEdit } from "../../syntax/text-edit";
+import { isRefusal, refuse, type Effect } from "../effect";
+import { appendItem } from "../text/lists";
+import { replace } from "../text/statements";
+import { socketsAt, type Socket } from "./ends";
+import type { GestureOf } from "./gestures";
+import { addStatements } from "./insertion";
+import { enter, gone, isEdge, onlyPorts, scopesOf, statementsOf, type Inside } from "./inside";
+import { scopeOfWire, WireJudge } from "./obstacles";
+
+export function connect(loaded: LoadedProject, gesture: GestureOf<"connect">): Effect {
+  const { site, replacing } = gesture;
+  const inside = enter(loaded, site);
+  if (isRefusal(inside)) return inside;
+  const ends = onlyPorts(inside.definition) ?? socketsAt(inside, gesture.from, gesture.to);
+  if (isRefusal(ends)) return ends;
+  const replaced = inside.links.get(replacing ?? "");
+  if (replacing !== undefined && !replaced) return gone(replacing);
+  const obstacle = new WireJudge(inside, ends[0], replaced?.bound).obstacleAt(ends[1]);
+  if (obstacle) return refuse(obstacle);
+
+  const [source, target] = ends[0].role === "source" ? ends : ends.toReversed();
+  const scope = scopeOfWire(inside, source, target);
+  if (replacing === undefined) return { edits: addWire(inside, scope, source, target) };
+  const select = [`${source.port ? "edge" : "precedence"}:${source.text}>${target.text}`];
+  const edits = replaced?.scope === scope ? rewire(inside, replaced.bound, source, target) : undefined;
+  if (edits) return { edits, select };
+  const followUps = [{ kind: "delete", site, ids: [replacing] } as const, { ...gesture, replacing: undefined }];
+  return { edits: [], select, followUps };
+}
+
+function addWire(inside: Inside, scope: Scope, source: Socket, target: Socket): FileEdit[] {
+  if (!source.port) return addStatements(inside, scope, { precedence: [`${source.text} --> ${target.text};`] });
+  const sibling = statementsOf(inside.definition, scope).findLast(
+    (statement): statement is EdgeNode => statement.kind === "edge" && printEnd(statement.source) === source.text,
+  );
+  const last = sibling?.targets.at(-1);
+  if (last && listsTargets(inside)) return [appendItem(inside.file, last, target.text)];
+  return addStatements(inside, scope, { edge: [`${source.text} -> ${target.text};`] });
+}
+
+/** False if the file more often repeats a source than lists its targets. */
+function listsTargets({ loaded, file }: Inside): boolean {
+  let balance = 0;
+  const definitions = [...loaded.algorithm.definitions.values()].filter((one) => one.file === file.path);
+  for (const { edges } of definitions.flatMap(scopesOf)) {
+    const statements = new Set(edges.map(({ node }) => node));
+    const sources = new Set([...statements].map(({ source }) => printEnd(source)));
+    balance += edges.length - statements.size - (statements.size - sources.size);
+  }
+  return balance >= 0;
+}
+
+/** Changes the ends where they are written, if the rest of the statement allows. */
+function rewire({ file }: Inside, old: Edge | Precedence, source: Socket, target: Socket): FileEdit[] | undefined {
+  if (isEdge(old) !== (source.port !== undefined)) return undefined;
+  if (isEdge(old) && old.node.targets.length > 1 && printEnd(old.from.node) !== source.text) return undefined;
+  const [from, to] = isEdge(old) ? [old.from.node, old.to.node] : [old.node.before, old.node.after];
+  const edits = [replace(file, from, source.text), replace(file, to, target.text)];
+  return edits.filter(({ start, end, text }) => file.text.slice(start, end) !== text);
+}

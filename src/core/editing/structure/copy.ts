@@ -1,0 +1,56 @@
+import { referencesOf } from "../../assist/symbols/patterns";
+import { printEdge } from "../../languages/algorithm/printer";
+import type { Reference, Scope } from "../../model/algorithm";
+import type { LoadedProject } from "../../project/project";
+import type { Name } from "../../syntax/tree";
+import { isRefusal } from "../effect";
+import type { Site } from "../gesture";
+import { fileOf, look, statementsOf, type Block, type Inside } from "./inside";
+import { paragraphs, passage, withComments } from "./passages";
+
+/** The blocks among `ids` and the wires between them, after the definitions that they need. Empty without a block. */
+export function copyText(loaded: LoadedProject, site: Site, ids: readonly string[]): string {
+  const inside = look(loaded, site);
+  if (isRefusal(inside)) return "";
+  const blocks = blocksAmong(inside, ids);
+  if (blocks.length === 0) return "";
+  const needed = new Set(localTargets(blocks.map(({ reference }) => reference)));
+  for (const definition of needed) for (const used of localTargets(referencesOf(definition))) needed.add(used);
+  const definitions = [...loaded.algorithm.definitions.values()]
+    .filter((definition) => needed.has(definition))
+    .map((definition) => {
+      const file = fileOf(loaded, definition);
+      return [passage(file, withComments(file, definition.node))];
+    });
+  const wires = inside.scopes.flatMap((scope) => wiresAmong(inside, scope, blocks));
+  return `${paragraphs(...definitions, referenceTexts(inside, blocks), wires)}\n`;
+}
+
+/** Modules are named, not copied. */
+function localTargets(references: readonly Reference[]): NonNullable<Reference["target"]>[] {
+  return references.flatMap(({ target, node }) => (target && !node.target.module ? target : []));
+}
+
+/** In the order of the text. */
+export function blocksAmong({ blocks }: Inside, ids: readonly string[]): Block[] {
+  const wanted = new Set(ids);
+  return [...blocks.values()].filter(({ id }) => wanted.has(id));
+}
+
+export function referenceTexts({ file }: Inside, blocks: readonly Block[]): string[] {
+  return blocks.map(({ reference }) => passage(file, withComments(file, reference.node)));
+}
+
+/** The edges and precedences of a scope that have both ends on the blocks. Whole statements keep their comments. */
+export function wiresAmong({ file, definition }: Inside, scope: Scope, blocks: readonly Block[]): string[] {
+  const names = new Set(blocks.filter((block) => block.scope === scope).map(({ reference }) => reference.name));
+  const isAmong = (name?: Name): boolean => name !== undefined && names.has(name.text);
+  return statementsOf(definition, scope).flatMap((statement) => {
+    if (statement.kind === "edge" && isAmong(statement.source.reference)) {
+      const targets = statement.targets.filter(({ reference }) => isAmong(reference));
+      if (targets.length < statement.targets.length)
+        return targets.length > 0 ? printEdge({ ...statement, targets }) : [];
+    } else if (statement.kind !== "precedence" || !isAmong(statement.before) || !isAmong(statement.after)) return [];
+    return passage(file, withComments(file, statement));
+  });
+}

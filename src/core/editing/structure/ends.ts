@@ -1,0 +1,64 @@
+import { OWN, type Port } from "../../model/algorithm";
+import { AFTER, BEFORE, portAnchor } from "../../views/diagram/algorithm/block";
+import { terminalId } from "../../views/diagram/algorithm/nodes";
+import type { WireEnd } from "../../views/diagram/diagram";
+import { isRefusal, type Refusal } from "../effect";
+import { gone, type Block, type Inside } from "./inside";
+
+/** The `slot` of the anchor where a precedence arrives, and of the one that it leaves. */
+export const START = -1;
+export const FINISH = -2;
+
+/** An anchor, with what it stands for. */
+export interface Socket extends WireEnd {
+  readonly role: "source" | "target";
+  /** Absent for a port of the definition itself. */
+  readonly block?: Block;
+  /** Absent for the anchor of a precedence. */
+  readonly port?: Port;
+  /** The index of the port, or `START` or `FINISH`. */
+  readonly slot: number;
+  /** As a statement names it. */
+  readonly text: string;
+}
+
+export const ownerOf = ({ block }: Socket): number => block?.index ?? OWN;
+
+export function blockSockets(block: Block): Socket[] {
+  const { id: node, reference } = block;
+  return [
+    ...(reference.target?.ports ?? []).map((port, slot): Socket => {
+      const role = port.direction === "in" ? "target" : "source";
+      return { node, anchor: portAnchor(port.name), role, block, port, slot, text: `${reference.name}.${port.name}` };
+    }),
+    { node, anchor: BEFORE, role: "target", block, slot: START, text: reference.name },
+    { node, anchor: AFTER, role: "source", block, slot: FINISH, text: reference.name },
+  ];
+}
+
+function ownSockets({ definition }: Inside): Socket[] {
+  return definition.ports.map((port, slot) => {
+    const role = port.direction === "in" ? "source" : "target";
+    return { node: terminalId(port.name), anchor: portAnchor(port.name), role, port, slot, text: port.name };
+  });
+}
+
+export function allSockets(inside: Inside): Socket[] {
+  return [...ownSockets(inside), ...[...inside.blocks.values()].flatMap(blockSockets)];
+}
+
+export function socketAt(inside: Inside, end: WireEnd): Socket | Refusal {
+  const block = inside.blocks.get(end.node);
+  const sockets = block ? blockSockets(block) : ownSockets(inside);
+  return (
+    sockets.find(({ node, anchor }) => node === end.node && anchor === end.anchor) ??
+    gone(block ? end.anchor : end.node)
+  );
+}
+
+export function socketsAt(inside: Inside, one: WireEnd, other: WireEnd): [Socket, Socket] | Refusal {
+  const first = socketAt(inside, one);
+  const second = socketAt(inside, other);
+  if (isRefusal(first)) return first;
+  return isRefusal(second) ? second : [first, second];
+}

@@ -1,0 +1,121 @@
+// A site resolved on the newest text: the elements of its diagram, by id.
+import { parseCall } from "../../languages/algorithm/call";
+import type { AlgorithmFile, Statement } from "../../languages/algorithm/tree";
+import type { Case, Definition, Edge, Port, Precedence, Reference, Scope } from "../../model/algorithm";
+import { isLibraryPath } from "../../model/library";
+import type { LoadedProject } from "../../project/project";
+import { blockId, terminalId } from "../../views/diagram/algorithm/nodes";
+import type { Values } from "../../views/diagram/algorithm/path";
+import { wiresOf } from "../../views/diagram/algorithm/wires";
+import { withUniqueIds } from "../../views/diagram/elements";
+import { isRefusal, refuse, type Refusal } from "../effect";
+import type { Site } from "../gesture";
+
+export interface Block {
+  readonly id: string;
+  readonly reference: Reference;
+  readonly scope: Scope;
+  /** In the references of its scope. */
+  readonly index: number;
+}
+
+export interface Link {
+  readonly scope: Scope;
+  readonly bound: Edge | Precedence;
+}
+
+export interface Inside {
+  readonly loaded: LoadedProject;
+  readonly definition: Definition;
+  readonly file: AlgorithmFile;
+  readonly values: Values;
+  readonly scopes: readonly Scope[];
+  /** Where new statements go: the case that is shown, or else the body. */
+  readonly innermost: Scope;
+  readonly blocks: ReadonlyMap<string, Block>;
+  readonly terminals: ReadonlyMap<string, Port>;
+  readonly links: ReadonlyMap<string, Link>;
+}
+
+export const isCase = (scope: Scope): scope is Case => "value" in scope;
+export const isEdge = (bound: Edge | Precedence): bound is Edge => "from" in bound;
+
+/** One operation, or one for each copy. */
+export const isLeaf = ({ abstract, target }: Reference): boolean => abstract || (target?.atomic ?? true);
+
+export function scopesOf({ body, conditioning }: Definition): Scope[] {
+  return [body, ...(conditioning?.cases ?? [])];
+}
+
+/** As they are written, so with those that could not be bound. */
+export function statementsOf(definition: Definition, scope: Scope): readonly Statement[] {
+  return isCase(scope) ? scope.node.statements : definition.node.body.items;
+}
+
+export function fileOf({ algorithm }: LoadedProject, definition: Definition): AlgorithmFile {
+  const file = [...algorithm.files, ...algorithm.modules.values()].find(({ path }) => path === definition.file);
+  if (!file) throw new Error(`No file holds ${definition.name}`);
+  return file;
+}
+
+/** Such as `reference:filter`, without its kind. */
+export function gone(id: string): Refusal {
+  return refuse(`\`${id.slice(id.indexOf(":") + 1).replace(">", " -> ")}\` is no longer there`);
+}
+
+/** The arguments of the main call, if it calls this definition. */
+export function mainValues({ main }: LoadedProject, definition: Definition): Values | undefined {
+  const call = parseCall(main ?? "").value;
+  return call?.name === definition.name ? call.arguments : undefined;
+}
+
+export function look(loaded: LoadedProject, site: Site, values?: Values): Inside | Refusal {
+  const definition = loaded.algorithm.definitions.get(site.definition);
+  if (!definition) return refuse(`there is no definition \`${site.definition}\``);
+  const shown = definition.conditioning?.cases.find(({ value }) => value === (site.caseValue ?? value));
+  if (!shown && site.caseValue !== undefined) return refuse(`\`${definition.name}\` has no case ${site.caseValue}`);
+  const scopes = shown ? [definition.body, shown] : [definition.body];
+
+  const blocks = new Map<string, Block>();
+  for (const scope of scopes) {
+    scope.references.forEach((reference, index) => {
+      // A case may use a name that stands outside the `match` too.
+      const id = blockId(reference.name) + (blocks.has(blockId(reference.name)) ? "#2" : "");
+      blocks.set(id, { id, reference, scope, index });
+    });
+  }
+  const wires = scopes.flatMap((scope) => {
+    const bound = [...scope.edges, ...scope.precedences];
+    return wiresOf(scope, definition).map((wire, index) => ({ ...wire, scope, bound: bound[index] }));
+  });
+  return {
+    loaded,
+    definition,
+    file: fileOf(loaded, definition),
+    values: values ?? mainValues(loaded, definition) ?? [],
+    scopes,
+    innermost: shown ?? definition.body,
+    blocks,
+    terminals: new Map(definition.ports.map((port) => [terminalId(port.name), port])),
+    links: new Map(withUniqueIds(wires).map((wire) => [wire.id, wire])),
+  };
+}
+
+/** Like `look`, for a gesture that edits. */
+export function enter(loaded: LoadedProject, site: Site): Inside | Refusal {
+  const inside = look(loaded, site);
+  if (isRefusal(inside)) return inside;
+  const { path, diagnostics } = inside.file;
+  if (isLibraryPath(path)) return refuse("the standard library is read-only");
+  const isBroken = diagnostics.some(({ severity }) => severity === "error");
+  return isBroken ? refuse(`\`${path}\` has a syntax error: mend its text first`) : inside;
+}
+
+export function onlyPorts({ kind, name }: Definition): Refusal | undefined {
+  return kind === "function" ? undefined : refuse(`the ${kind} \`${name}\` holds only ports`);
+}
+
+/** Those of every case count, so that each operation has a path of its own. */
+export function referenceNames(definition: Definition): Set<string> {
+  return new Set(scopesOf(definition).flatMap(({ references }) => references.map(({ name }) => name)));
+}

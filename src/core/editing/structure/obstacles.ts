@@ -1,0 +1,141 @@
+import { referencesOf } from "../../assist/symbols/patterns";
+import { printEnd } from "../../languages/algorithm/printer";
+import { OWN, type Edge, type Precedence, type Reference, type Scope } from "../../model/algorithm";
+import type { LoadedProject } from "../../project/project";
+import { valueOf, type Values } from "../../views/diagram/algorithm/path";
+import type { WireEnd } from "../../views/diagram/diagram";
+import { isRefusal } from "../effect";
+import type { Site } from "../gesture";
+import { Dependencies, vertex } from "./dependencies";
+import { allSockets, ownerOf, socketAt, type Socket } from "./ends";
+import { isCase, isLeaf, look, mainValues, scopesOf, type Inside } from "./inside";
+import { sizeOf } from "./sizes";
+
+/** Why each anchor that cannot take a wire from `start` cannot, by `${node} ${anchor}`. */
+export function connectionObstacles(
+  loaded: LoadedProject,
+  site: Site,
+  start: WireEnd,
+  values: Values,
+  replacing?: string,
+): Map<string, string> {
+  const obstacles = new Map<string, string>();
+  const inside = look(loaded, site, values);
+  if (isRefusal(inside)) return obstacles;
+  const origin = socketAt(inside, start);
+  const judge = isRefusal(origin) ? origin : new WireJudge(inside, origin, inside.links.get(replacing ?? "")?.bound);
+  for (const socket of allSockets(inside)) {
+    const reason = isRefusal(judge) ? judge.refusal : judge.obstacleAt(socket);
+    if (reason) obstacles.set(`${socket.node} ${socket.anchor}`, reason);
+  }
+  return obstacles;
+}
+
+/** Where the statement of a wire goes. */
+export function scopeOfWire(inside: Inside, one: Socket, other: Socket): Scope {
+  return (one.block ?? other.block)?.scope ?? inside.innermost;
+}
+
+/** Judges the wires that may be drawn from one anchor, with the work that they share done once. */
+export class WireJudge {
+  /** What a wire would close a cycle with. */
+  private readonly looping: ReadonlySet<string>;
+  private readonly feeders = new Map<Scope, Map<string, Edge>>();
+  private readonly everyReference: Reference[];
+  private readonly isPeriodic: boolean;
+
+  constructor(
+    private readonly inside: Inside,
+    private readonly start: Socket,
+    private readonly replaced?: Edge | Precedence,
+  ) {
+    const direction = start.role === "source" ? "earlier" : "later";
+    const dependencies = start.block && new Dependencies(start.block.scope, replaced);
+    this.looping = dependencies?.reach(vertex(ownerOf(start), start.slot), direction) ?? new Set();
+    for (const scope of scopesOf(inside.definition)) {
+      const edges = scope.edges.filter((edge) => edge !== replaced);
+      this.feeders.set(scope, new Map(edges.map((edge) => [vertex(edge.to.reference, edge.to.port), edge])));
+    }
+    this.everyReference = [...inside.loaded.algorithm.definitions.values()].flatMap(referencesOf);
+    this.isPeriodic = this.everyReference.some(({ period }) => period !== undefined);
+  }
+
+  obstacleAt(other: Socket): string | undefined {
+    const { start } = this;
+    const [source, target] = start.role === "source" ? [start, other] : [other, start];
+    if (!start.port !== !other.port) return "an edge joins two ports, and a precedence two blocks";
+    if (start.role === other.role) return sameRole(start, other);
+    if (start.block && other.block && start.block.scope !== other.block.scope) {
+      const outer = isCase(start.block.scope) ? other.block : start.block;
+      return `\`${outer.reference.name}\` is outside the \`match\`: a case knows only the ports and its own blocks`;
+    }
+    const closesCycle = other.block !== undefined && this.looping.has(vertex(other.block.index, other.slot));
+    if (!source.port || !target.port) return this.precedenceObstacle(source, target, closesCycle);
+    const taken = this.takenObstacle(source, target);
+    if (taken) return taken;
+    if (source.port.type !== target.port.type) {
+      return `types differ: \`${source.text}\` is \`${source.port.type}\`, but \`${target.text}\` is \`${target.port.type}\``;
+    }
+    const cycle = closesCycle ? "this would close a cycle that no delay cuts: put a delay on the way" : undefined;
+    return this.sizeObstacle(source, target) ?? cycle;
+  }
+
+  private precedenceObstacle(source: Socket, target: Socket, closesCycle: boolean): string | undefined {
+    if (source.block === target.block) return `\`${source.text}\` cannot precede itself`;
+    const isWritten = source.block?.scope.precedences.some(
+      (one) => one !== this.replaced && one.before === ownerOf(source) && one.after === ownerOf(target),
+    );
+    if (isWritten) return `\`${source.text}\` already precedes \`${target.text}\``;
+    return closesCycle ? `this would close a cycle: \`${source.text}\` waits for \`${target.text}\`` : undefined;
+  }
+
+  private takenObstacle(source: Socket, target: Socket): string | undefined {
+    const { definition, scopes } = this.inside;
+    const scope = scopeOfWire(this.inside, source, target);
+    // An output is fed either outside the `match` or in its cases.
+    const rivals = target.block ? [scope] : isCase(scope) ? scopes : scopesOf(definition);
+    for (const rival of rivals) {
+      const edge = this.feeders.get(rival)?.get(vertex(ownerOf(target), target.slot));
+      if (!edge) continue;
+      const feeder = printEnd(edge.from.node);
+      if (rival === scope && feeder === source.text) return `\`${feeder}\` is already connected to \`${target.text}\``;
+      const where = rival === scope ? "" : isCase(rival) ? ` in case ${rival.value}` : " outside the `match`";
+      return `\`${target.text}\` is already fed by \`${feeder}\`${where}, and takes only one source`;
+    }
+    return undefined;
+  }
+
+  private sizeObstacle(source: Socket, target: Socket): string | undefined {
+    const [given, wanted] = [this.knownSize(source), this.knownSize(target)];
+    if (given === undefined || wanted === undefined || given === wanted) return undefined;
+    if (wanted % given === 0 && this.mayGather(source, target, wanted / given)) return undefined;
+    const repeated = [source, target].find(({ block }) => block?.reference.repetition)?.block;
+    const note = repeated ? `, counting the repetition of \`${repeated.reference.name}\`` : "";
+    return `sizes differ: \`${source.text}\` has size ${given}, but \`${target.text}\` has size ${wanted}${note}`;
+  }
+
+  private knownSize(socket: Socket): number | undefined {
+    const { definition, values } = this.inside;
+    const divides = ({ target, repetition }: Reference): boolean =>
+      target === definition && repetition?.strategies.get(socket.slot) === "div";
+    // Inside a copy, such a port has the size of one share.
+    if (ownerOf(socket) === OWN && this.everyReference.some(divides)) return undefined;
+    return valueOf(sizeOf(socket), definition.parameters, values);
+  }
+
+  /** Whether the target may run `times` times less often. Periods that come from elsewhere get the benefit of the doubt. */
+  private mayGather(source: Socket, target: Socket, times: number): boolean {
+    if (!this.isPeriodic) return false;
+    const [from, to] = [source.block?.reference, target.block?.reference];
+    if (!from || !to || !isLeaf(from) || !isLeaf(to)) return true;
+    if (from.period !== undefined && to.period !== undefined) return to.period === from.period * times;
+    return from.period !== to.period && !mainValues(this.inside.loaded, this.inside.definition);
+  }
+}
+
+function sameRole(one: Socket, other: Socket): string {
+  if (!one.port) return "a precedence leads from the right side of a block to the left side of another";
+  const verb = one.role === "source" ? "give" : "take";
+  if (one.text === other.text) return `\`${one.text}\` cannot be connected to itself`;
+  return `\`${one.text}\` and \`${other.text}\` both ${verb} data: an edge leads from an output to an input`;
+}

@@ -1,0 +1,150 @@
+import { parseAlgorithm } from "../../languages/algorithm/parser";
+import { printDefinition } from "../../languages/algorithm/printer";
+import type { DefinitionNode, ReferenceNode, Statement } from "../../languages/algorithm/tree";
+import type { LoadedProject } from "../../project/project";
+import type { TextEdit } from "../../syntax/text-edit";
+import type { Name } from "../../syntax/tree";
+import { blockId } from "../../views/diagram/algorithm/nodes";
+import type { Point } from "../../views/diagram/geometry/rectangle";
+import { isRefusal, refuse, type Effect } from "../effect";
+import { freshName } from "../text/names";
+import { prefixOf, resolveIn } from "./catalogue";
+import { nameFor, provide, startingMain, unlessFaulty } from "./definitions";
+import type { GestureOf } from "./gestures";
+import { addStatements } from "./insertion";
+import { enter, onlyPorts, referenceNames, type Inside } from "./inside";
+import { passage, withComments } from "./passages";
+import { cornerOf, placeReference, positionOf } from "./positions";
+import { readSnippet, type Snippet } from "./snippet";
+
+type Renames = ReadonlyMap<string, string>;
+
+/** For blocks that come without a position. */
+const GRID = { columns: 4, width: 200, height: 140 };
+
+export function paste(loaded: LoadedProject, gesture: GestureOf<"paste">): Effect {
+  const { site, at } = gesture;
+  const snippet = readSnippet(gesture.text);
+  if (isRefusal(snippet)) return snippet;
+  const start = startingMain(loaded, gesture);
+  if (start) return start;
+  const inside = enter(loaded, site);
+  if (isRefusal(inside)) return inside;
+  const refusal = onlyPorts(inside.definition);
+  if (refusal) return refusal;
+
+  const { whole, loose, pieces } = snippet;
+  const { renames, created } = adoptDefinitions(inside, snippet);
+  const statements = pieces.map(({ statement }) => statement);
+  const references = referencesIn(statements);
+  const targets = [...references, ...whole.items.flatMap(({ body }) => referencesIn(body.items))].map(
+    ({ target }) => target.text,
+  );
+  const used = [...new Set(targets)].flatMap(
+    (name) => resolveIn(loaded, inside.definition, renames.get(name) ?? name) ?? [],
+  );
+  const recursion = used.map((target) => nameFor(loaded, inside.definition, target)).find(isRefusal);
+  if (recursion) return recursion;
+  const definitions = provide(inside, used, created);
+  if (pieces.length === 0) {
+    const definition = `${prefixOf(inside.definition)}${[...renames.values()].at(-1)}`;
+    return unlessFaulty(loaded, {
+      edits: definitions,
+      followUps: [{ kind: "add-block", site, source: { definition }, at }],
+    });
+  }
+
+  const names = freshReferenceNames(inside, references);
+  if (names.size < references.length) return refuse("two of the pasted references have the same name");
+  const changes = [
+    ...renamed(
+      references.map(({ target }) => target),
+      renames,
+    ),
+    ...renamed(statements.flatMap(referenceMentions), names),
+    ...positionsFor(references, at).flatMap((point, index) => placeReference(loose, references[index], point)),
+  ];
+  const [reference, edge, precedence] = ["reference", "edge", "precedence"].map((kind) =>
+    pieces.filter(({ statement }) => statement.kind === kind).map(({ span }) => passage(loose, span, changes)),
+  );
+  return unlessFaulty(loaded, {
+    edits: [...definitions, ...addStatements(inside, inside.innermost, { reference, edge, precedence })],
+    select: [...names.values()].map(blockId),
+    followUps: [{ kind: "add-default-rules" }],
+  });
+}
+
+/** A definition that the project has already is reused. Another of the same name gets a new one. */
+function adoptDefinitions({ loaded, definition }: Inside, { whole }: Snippet): { renames: Renames; created: string[] } {
+  const renames = new Map<string, string>();
+  const created: string[] = [];
+  const pastedNames = new Set(whole.items.map(({ name }) => name.text));
+  for (const node of whole.items) {
+    const uses = renamed(
+      referencesIn(node.body.items).map(({ target }) => target),
+      renames,
+    );
+    const essence = essenceOf(parseAlgorithm({ ...whole, text: passage(whole, node, uses) }).items[0]);
+    const name = freshName(node.name.text, (candidate) => {
+      const namesake = resolveIn(loaded, definition, candidate);
+      if ([...renames.values()].includes(candidate)) return true;
+      if (namesake) return essenceOf(namesake.node) !== essence;
+      return candidate === "main" || (candidate !== node.name.text && pastedNames.has(candidate));
+    });
+    renames.set(node.name.text, name);
+    if (resolveIn(loaded, definition, name)) continue;
+    created.push(passage(whole, withComments(whole, node), [...uses, { ...node.name, text: name }]));
+  }
+  return { renames, created };
+}
+
+/** Whatever its name, layout, comments and positions. */
+function essenceOf(node: DefinitionNode): string {
+  const text = printDefinition({ ...node, name: { text: "" } });
+  return text
+    .replace(/(, )?\b[xy]="[^"]*"/g, "")
+    .replaceAll("[, ", "[")
+    .replace(/ \[\]|\(\)|\s+/g, "");
+}
+
+function referencesIn(statements: readonly Statement[]): ReferenceNode[] {
+  return statements.flatMap((statement) => {
+    if (statement.kind === "match") return statement.cases.flatMap((branch) => referencesIn(branch.statements));
+    return statement.kind === "reference" ? statement : [];
+  });
+}
+
+function referenceMentions(statement: Statement): Name[] {
+  if (statement.kind === "edge") return [statement.source, ...statement.targets].flatMap((end) => end.reference ?? []);
+  if (statement.kind === "precedence") return [statement.before, statement.after];
+  return statement.kind === "reference" ? [statement.name] : [];
+}
+
+function renamed(names: readonly Name[], renames: Renames): TextEdit[] {
+  return names.map(({ start, end, text }) => ({ start, end, text: renames.get(text) ?? text }));
+}
+
+/** Names that are free stay as they are. */
+function freshReferenceNames({ definition }: Inside, references: readonly ReferenceNode[]): Renames {
+  const existing = referenceNames(definition);
+  const taken = new Set([...existing, ...references.map(({ name }) => name.text)]);
+  return new Map(
+    references.map(({ name: { text } }) => {
+      const name = existing.has(text) ? freshName(text, (other) => taken.has(other)) : text;
+      taken.add(name);
+      return [text, name];
+    }),
+  );
+}
+
+function positionsFor(references: readonly ReferenceNode[], at: Point): Point[] {
+  const written = references.map(positionOf);
+  const corner = cornerOf(written) ?? at;
+  const below = written.reduce((lowest, point) => Math.max(lowest, point ? point.y - corner.y + GRID.height : 0), 0);
+  let placed = 0;
+  return written.map((point) => {
+    if (point) return { x: at.x + point.x - corner.x, y: at.y + point.y - corner.y };
+    const [row, column] = [Math.floor(placed / GRID.columns), placed++ % GRID.columns];
+    return { x: at.x + column * GRID.width, y: at.y + below + row * GRID.height };
+  });
+}

@@ -1,0 +1,66 @@
+// The sizes of ports as expressions of the parameters of the definition that is being edited.
+import { evaluate } from "../../flatten/expression";
+import type { Expression } from "../../languages/algorithm/tree";
+import type { Definition, Reference } from "../../model/algorithm";
+import type { Socket } from "./ends";
+
+export const integer = (value: number): Expression => ({ kind: "integer", value, start: 0, end: 0 });
+
+export function constantValue(expression: Expression): number | undefined {
+  const value = evaluate(expression, [], []);
+  return typeof value === "number" ? value : undefined;
+}
+
+export function variablesIn(expressions: readonly Expression[]): Set<string> {
+  const names = new Set<string>();
+  const pending = [...expressions];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (node.kind === "variable") names.add(node.name);
+    else if (node.kind === "binary") pending.push(node.left, node.right);
+    else if (node.kind !== "integer") pending.push(node.operand);
+  }
+  return names;
+}
+
+function simplified(expression: Expression): Expression {
+  const value = constantValue(expression);
+  if (value !== undefined) return integer(value);
+  if (expression.kind !== "binary" || expression.operator !== "*") return expression;
+  if (constantValue(expression.left) === 1) return expression.right;
+  return constantValue(expression.right) === 1 ? expression.left : expression;
+}
+
+/** The size of a port of `definition` when it is given these arguments. */
+export function sizeWith(definition: Definition, port: number, values: readonly Expression[]): Expression {
+  const substitute = (node: Expression): Expression => {
+    if (node.kind === "integer") return node;
+    if (node.kind === "variable") return values[definition.parameters.indexOf(node.name)] ?? node;
+    if (node.kind === "binary") return { ...node, left: substitute(node.left), right: substitute(node.right) };
+    return node.kind === "parentheses" ? substitute(node.operand) : { ...node, operand: substitute(node.operand) };
+  };
+  return simplified(substitute(definition.ports[port].size ?? integer(1)));
+}
+
+/** What the repetition of a reference does to a port, if there is one. */
+export function strategyOf({ repetition, target }: Reference, port: number): string | undefined {
+  if (!repetition) return undefined;
+  if (repetition.chains.has(port)) return "chained";
+  const isLast = repetition.kind === "sequence" && target?.ports[port].direction === "out";
+  return repetition.strategies.get(port) ?? (isLast ? "last" : "mul");
+}
+
+/** As a wire meets it. */
+export function sizeOf({ block, port, slot }: Socket): Expression {
+  if (!block?.reference.target) return simplified(port?.size ?? integer(1));
+  const { reference } = block;
+  const size = sizeWith(block.reference.target, slot, reference.arguments);
+  if (!reference.repetition || strategyOf(reference, slot) !== "mul") return size;
+  return simplified({
+    kind: "binary",
+    operator: "*",
+    left: reference.repetition.factor,
+    right: size,
+    start: 0,
+    end: 0,
+  });
+}

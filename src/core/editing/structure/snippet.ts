@@ -1,0 +1,54 @@
+// Reading the clipboard: definitions, and statements that stand outside any.
+import { parseAlgorithm } from "../../languages/algorithm/parser";
+import type { AlgorithmFile, EdgeNode, PrecedenceNode, ReferenceNode } from "../../languages/algorithm/tree";
+import type { Diagnostic } from "../../syntax/diagnostic";
+import type { Span } from "../../syntax/span";
+import { applyEdits, withLineEnds } from "../../syntax/text-edit";
+import { refuse, type Refusal } from "../effect";
+import { trimmed, withComments } from "./passages";
+
+export interface Piece {
+  readonly statement: ReferenceNode | EdgeNode | PrecedenceNode;
+  /** With the comments since the last statement. */
+  readonly span: Span;
+}
+
+export interface Snippet {
+  /** Its items are the definitions. */
+  readonly whole: AlgorithmFile;
+  /** The rest of the text, made the body of a function. */
+  readonly loose: AlgorithmFile;
+  readonly pieces: readonly Piece[];
+}
+
+const OPENING = "function pasted {\n";
+const CLOSING = "\n}";
+const EXPECTED = "only definitions, references and edges can be pasted";
+
+export function readSnippet(given: string): Snippet | Refusal {
+  const text = withLineEnds(given, "\n");
+  const whole = parseAlgorithm({ path: "pasted.alg", text });
+  const cuts = whole.items.map((node) => ({ ...withComments(whole, node), text: "" }));
+  const loose = parseAlgorithm({ path: "pasted.alg", text: OPENING + applyEdits(text, cuts) + CLOSING });
+  const isError = ({ severity }: Diagnostic): boolean => severity === "error";
+  const fault = [
+    ...whole.items.map(({ start, end }) => parseAlgorithm({ ...whole, text: text.slice(start, end) })),
+    loose,
+  ]
+    .flatMap(({ diagnostics }) => diagnostics)
+    .find(isError);
+  if (fault) return refuse(`${EXPECTED}, and this text is none (${fault.message})`);
+
+  const statements = loose.items.flatMap(({ body }) => body.items);
+  const pieces: Piece[] = [];
+  let start = OPENING.length;
+  for (const statement of statements) {
+    if (statement.kind === "ports" || statement.kind === "match")
+      return refuse(`${EXPECTED}, not ports or a \`match\``);
+    const end =
+      statement === statements.at(-1) ? loose.text.length - CLOSING.length : withComments(loose, statement).end;
+    pieces.push({ statement, span: trimmed(loose.text, { start, end }) });
+    start = end;
+  }
+  return pieces.length + whole.items.length > 0 ? { whole, loose, pieces } : refuse("there is nothing to paste");
+}
