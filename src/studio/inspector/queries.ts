@@ -1,1 +1,3 @@
-export const inspectorQueries = {};
+import { inspect } from "../../core/views/inspection/inspect";
+
+export const inspectorQueries = { inspect };

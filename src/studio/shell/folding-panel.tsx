@@ -1,12 +1,18 @@
-import { useEffect, type ReactElement } from "react";
+import { useEffect, useRef, type ReactElement } from "react";
 import { Panel, usePanelRef, type PanelProps } from "react-resizable-panels";
-import { setPaneOpen, useLayout, type SidePane } from "../state/layout";
 
-/** A panel that folds when `useLayout` says so, and tells it when it is dragged shut or open. */
-export function FoldingPanel({ pane, children, ...rest }: PanelProps & { readonly pane: SidePane }): ReactElement {
+interface FoldingPanelProps extends PanelProps {
+  readonly open: boolean;
+  /** Called when it is dragged shut or open, or comes back folded from the last visit. */
+  readonly onOpenChange: (open: boolean) => void;
+}
+
+export function FoldingPanel({ open, onOpenChange, children, ...rest }: FoldingPanelProps): ReactElement {
   const panel = usePanelRef();
-  const open = useLayout((state) => state.open[pane]);
+  const wasOpen = useRef(open);
   useEffect(() => {
+    if (open === wasOpen.current) return;
+    wasOpen.current = open;
     if (open) panel.current?.expand();
     else panel.current?.collapse();
   }, [open, panel]);
@@ -17,7 +23,7 @@ export function FoldingPanel({ pane, children, ...rest }: PanelProps & { readonl
       panelRef={panel}
       collapsible
       style={{ overflow: "hidden" }}
-      onResize={() => setPaneOpen(pane, !panel.current?.isCollapsed())}
+      onResize={() => onOpenChange(!panel.current?.isCollapsed())}
     >
       <div className="fill" inert={!open && !rest.collapsedSize}>
         {children}

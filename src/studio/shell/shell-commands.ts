@@ -6,11 +6,13 @@ import {
   PanelBottom,
   PanelLeft,
   PanelRight,
+  SlidersHorizontal,
   Sun,
   type LucideIcon,
 } from "lucide-react";
 import type { Command } from "../commands/command";
 import { redoCommand, undoCommand } from "../commands/history";
+import { toggleInspector } from "../inspector/folding";
 import { showResults, showView, togglePane, type SidePane } from "../state/layout";
 import { useThemeChoice, type ThemeChoice } from "../state/theme";
 import { VIEWS } from "./views";
@@ -62,5 +64,12 @@ export const SHELL_COMMANDS: readonly Command[] = [
     run: () => showResults("problems"),
   },
   ...PANE_COMMANDS,
+  {
+    id: "pane.inspector",
+    label: "Show or hide the inspector",
+    group: "View",
+    icon: SlidersHorizontal,
+    run: toggleInspector,
+  },
   ...THEME_COMMANDS,
 ];

@@ -1,14 +1,17 @@
-import type { ReactElement } from "react";
-import { Group, Panel, Separator } from "react-resizable-panels";
+import type { ComponentProps, ReactElement } from "react";
+import { Panel, Separator } from "react-resizable-panels";
 import { useCommands } from "../commands/command";
 import { EditorPane } from "../editor/editor-pane";
 import { FileList } from "../files/file-list";
+import { setInspectorOpen, useInspectorOpen } from "../inspector/folding";
 import { Inspector } from "../inspector/inspector";
 import { Palette } from "../palette/block-palette";
+import { setPaneOpen, useLayout, type SidePane } from "../state/layout";
 import { PaneBoundary } from "../ui/pane-boundary";
 import { Toasts } from "../ui/toasts";
 import { FoldingPanel } from "./folding-panel";
 import { Region } from "./region";
+import { RememberedGroup } from "./remembered-group";
 import { Results } from "./results";
 import { SHELL_COMMANDS } from "./shell-commands";
 import "./shell.css";
@@ -17,19 +20,28 @@ import { ViewTabs } from "./view-tabs";
 
 /** Of a bar of tabs: folded, the results still show the makespan. */
 const BAR_HEIGHT = 34;
+/** On a low screen, the diagram and the inspector need the room more. */
+const RESULTS_HEIGHT = Math.min(290, Math.round(window.innerHeight * 0.32));
 
 export function Shell(): ReactElement {
   useCommands(SHELL_COMMANDS);
+  const open = useLayout((state) => state.open);
+  const inspectorOpen = useInspectorOpen((state) => state.open);
+  const folding = (pane: SidePane): ComponentProps<typeof FoldingPanel> => ({
+    id: pane,
+    open: open[pane],
+    onOpenChange: (isOpen) => setPaneOpen(pane, isOpen),
+  });
   return (
     <div className="shell">
       <TopBar />
       <main>
-        <Group orientation="vertical">
-          <Panel minSize={160}>
-            <Group>
+        <RememberedGroup name="rows" orientation="vertical">
+          <Panel id="work" minSize={160}>
+            <RememberedGroup name="columns">
               <FoldingPanel
-                pane="sidebar"
-                defaultSize={176}
+                {...folding("sidebar")}
+                defaultSize={192}
                 minSize={140}
                 maxSize={400}
                 groupResizeBehavior="preserve-pixel-size"
@@ -44,38 +56,45 @@ export function Shell(): ReactElement {
                 </aside>
               </FoldingPanel>
               <Separator className="splitter" aria-label="Resize the sidebar" />
-              <Panel minSize={240}>
+              <Panel id="views" minSize={240}>
                 <ViewTabs />
               </Panel>
               <Separator className="splitter" aria-label="Resize the text editor" />
-              <FoldingPanel pane="editor" defaultSize="34%" minSize={240}>
-                <Group orientation="vertical">
-                  <Panel minSize={100}>
+              <FoldingPanel {...folding("editor")} defaultSize="34%" minSize={240}>
+                <RememberedGroup name="side" orientation="vertical">
+                  <Panel id="text" minSize={100}>
                     <Region name="Text editor" pane="editor">
                       <EditorPane />
                     </Region>
                   </Panel>
                   <Separator className="splitter" aria-label="Resize the inspector" />
-                  <Panel defaultSize="40%" minSize={BAR_HEIGHT}>
+                  <FoldingPanel
+                    id="inspection"
+                    open={inspectorOpen}
+                    onOpenChange={setInspectorOpen}
+                    defaultSize="50%"
+                    minSize={110}
+                    collapsedSize={BAR_HEIGHT}
+                  >
                     <Region name="Inspector">
                       <Inspector />
                     </Region>
-                  </Panel>
-                </Group>
+                  </FoldingPanel>
+                </RememberedGroup>
               </FoldingPanel>
-            </Group>
+            </RememberedGroup>
           </Panel>
           <Separator className="splitter" aria-label="Resize the schedule" />
           <FoldingPanel
-            pane="results"
-            defaultSize={290}
+            {...folding("results")}
+            defaultSize={RESULTS_HEIGHT}
             minSize={120}
             collapsedSize={BAR_HEIGHT}
             groupResizeBehavior="preserve-pixel-size"
           >
             <Results />
           </FoldingPanel>
-        </Group>
+        </RememberedGroup>
       </main>
       <Toasts />
     </div>

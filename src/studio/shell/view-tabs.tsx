@@ -18,10 +18,12 @@ export function ViewTabs(): ReactElement {
   const chosen = useLayout((state) => state.view);
   const { id, name, pane, Content } = VIEWS.find((view) => view.id === chosen) ?? VIEWS[0];
   return (
-    <Tabs label="Views" tabs={TABS} value={id} onChange={showView}>
-      <Region key={id} name={name} pane={pane}>
-        <Content />
-      </Region>
-    </Tabs>
+    <div className="fill view-tabs">
+      <Tabs label="Views" tabs={TABS} value={id} onChange={showView}>
+        <Region key={id} name={name} pane={pane}>
+          <Content />
+        </Region>
+      </Tabs>
+    </div>
   );
 }

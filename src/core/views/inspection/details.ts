@@ -1,0 +1,112 @@
+// What the inspector shows of a definition and of a reference. Expressions are given as text.
+import { parseCall } from "../../languages/algorithm/call";
+import { printExpression } from "../../languages/algorithm/printer-expression";
+import type { DefinitionKind, Direction, Strategy } from "../../languages/algorithm/tree";
+import type { Definition, Port, Reference } from "../../model/algorithm";
+import { isLibraryPath } from "../../model/library";
+import type { LoadedProject } from "../../project/project";
+
+export type Attributes = readonly (readonly [key: string, value: string])[];
+
+export interface PortDetails {
+  readonly name: string;
+  readonly direction: Direction;
+  readonly type: string;
+  readonly size: string;
+  readonly value?: string;
+  readonly attributes: Attributes;
+}
+
+export interface DefinitionDetails {
+  /** With its module, if it has one. */
+  readonly name: string;
+  readonly ownName: string;
+  readonly kind: DefinitionKind;
+  readonly library: boolean;
+  readonly main: boolean;
+  /** How many references it has. */
+  readonly uses: number;
+  readonly parameters: readonly string[];
+  readonly ports: readonly PortDetails[];
+  readonly match?: { readonly port: string; readonly values: readonly number[] };
+}
+
+export interface RepeatedPort extends Pick<PortDetails, "name" | "direction" | "type"> {
+  readonly strategy?: Strategy;
+  /** The output that feeds it. */
+  readonly chainedTo?: string;
+}
+
+export interface ReferenceDetails {
+  readonly name: string;
+  readonly target: string;
+  readonly arguments: readonly (readonly [parameter: string, value: string])[];
+  readonly period?: number;
+  readonly abstract: boolean;
+  readonly repetition?: {
+    readonly kind: "parallel" | "sequence";
+    readonly factor: string;
+    readonly ports: readonly RepeatedPort[];
+  };
+  /** The attribute that records the values of a library constant or of a delay. */
+  readonly valuesKey?: "value" | "init";
+  readonly attributes: Attributes;
+}
+
+export function portDetails({ name, direction, type, size, node }: Port): PortDetails {
+  return {
+    name,
+    direction,
+    type,
+    size: size ? printExpression(size) : "1",
+    value: node.value && printExpression(node.value),
+    attributes: [...new Map(node.attributes?.items.map(({ key, value }) => [key.text, value]))],
+  };
+}
+
+export function definitionDetails({ algorithm, main }: LoadedProject, definition: Definition): DefinitionDetails {
+  const { name, node, kind, parameters, conditioning } = definition;
+  const references = [...algorithm.definitions.values()]
+    .flatMap((owner) => [owner.body, ...(owner.conditioning?.cases ?? [])])
+    .flatMap((scope) => scope.references);
+  return {
+    name,
+    ownName: node.name.text,
+    kind,
+    library: isLibraryPath(definition.file),
+    main: parseCall(main ?? "").value?.name === name,
+    uses: references.filter(({ target }) => target?.node === node).length,
+    parameters,
+    ports: definition.ports.map(portDetails),
+    match: conditioning && { port: conditioning.node.port.text, values: conditioning.cases.map(({ value }) => value) },
+  };
+}
+
+function valuesKeyOf(target: Definition | undefined): ReferenceDetails["valuesKey"] {
+  if (target?.kind === "delay") return "init";
+  return target && isLibraryPath(target.file) && target.node.name.text === "cst" ? "value" : undefined;
+}
+
+export function referenceDetails(reference: Reference): ReferenceDetails {
+  const { name, node, target, period, abstract, repetition } = reference;
+  const given = reference.arguments.map(printExpression);
+  const ports = target?.ports ?? [];
+  return {
+    name,
+    target: node.target.text,
+    arguments: (target?.parameters ?? []).map((parameter, index) => [parameter, given[index] ?? ""]),
+    period,
+    abstract,
+    repetition: repetition && {
+      kind: repetition.kind,
+      factor: printExpression(repetition.factor),
+      ports: ports.map((port, index) => {
+        const output = repetition.chains.get(index);
+        const chainedTo = output === undefined ? undefined : ports[output].name;
+        return { ...portDetails(port), strategy: repetition.strategies.get(index), chainedTo };
+      }),
+    },
+    valuesKey: valuesKeyOf(target),
+    attributes: [...reference.attributes],
+  };
+}
