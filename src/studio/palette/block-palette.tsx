@@ -1,5 +1,38 @@
-import type { ReactElement } from "react";
+import { memo, type ReactElement } from "react";
+import type { Catalogue } from "../../core/views/diagram/algorithm/catalogue";
+import { NEW_KINDS } from "../diagram/algorithm/entries";
+import { useNavigation } from "../diagram/algorithm/navigation";
+import { HardwarePalette } from "../diagram/architecture/hardware-palette";
+import { addAtFreeSpot } from "../diagram/canvas/add-entry";
+import { showView, useLayout } from "../state/layout";
+import { notify } from "../ui/toasts";
+import { useQuery } from "../workers/use-query";
+import { definitionGroups, NEW_PORT_ENTRIES, newBlockEntry } from "./block-entries";
+import { EntryList } from "./entry-list";
+
+const NEW = { title: "New", entries: [...NEW_KINDS.map(newBlockEntry), ...NEW_PORT_ENTRIES] };
+
+function add(key: string): void {
+  if (useLayout.getState().view === "algorithm") return addAtFreeSpot("algorithm", key);
+  // A block is never added out of sight.
+  showView("algorithm");
+  notify("Blocks go in this diagram: click the block again, or drag it in.");
+}
+
+// Each keystroke brings a new catalogue, which seldom differs from the last.
+const Blocks = memo(
+  function Blocks({ catalogue }: { readonly catalogue?: Catalogue }): ReactElement {
+    const groups = [NEW, ...(catalogue ? definitionGroups(catalogue) : [])];
+    return <EntryList label="Search blocks" groups={groups} onChoose={add} />;
+  },
+  (before, now) => JSON.stringify(before) === JSON.stringify(now),
+);
+
+function BlockPalette(): ReactElement {
+  const path = useNavigation((state) => state.path);
+  return <Blocks catalogue={useQuery("catalogueOf", path)?.value} />;
+}
 
 export function Palette(): ReactElement {
-  return <div />;
+  return useLayout((state) => state.view === "architecture") ? <HardwarePalette /> : <BlockPalette />;
 }

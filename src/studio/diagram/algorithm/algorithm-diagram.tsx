@@ -1,39 +1,53 @@
 import { Workflow } from "lucide-react";
-import type { ReactElement } from "react";
+import { useState, type ReactElement } from "react";
 import type { AlgorithmView } from "../../../core/views/diagram/algorithm/algorithm-diagram";
+import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
+import { KIND_ICONS } from "../../ui/kind-icon";
 import { useQuery } from "../../workers/use-query";
+import { addAtFreeSpot } from "../canvas/add-entry";
 import { DiagramCanvas } from "../canvas/diagram-canvas";
 import { drawingOf } from "../canvas/drawing";
 import { SyntaxErrorState } from "../canvas/syntax-error-state";
 import { BlockNode, TerminalNode } from "./block-node";
-import { navigate, useNavigation } from "./navigation";
+import { newBlockKey } from "./entries";
+import { navigate, useFollowedRenames, useNavigation } from "./navigation";
 import { PathBar } from "./path-bar";
+import { useEditing } from "./use-editing";
+import { WirePicker, type LooseWire } from "./wire-picker";
 
 const NODE_TYPES = { block: BlockNode, terminal: TerminalNode };
 
 function Guidance({ view: { definition, nodes, syntaxError } }: { readonly view: AlgorithmView }): ReactElement | null {
-  if (nodes.length > 0) {
-    const note = (
-      <div className="diagram-note">This {definition?.kind} is one operation: it has ports, and no blocks inside.</div>
+  const fillable = !definition || (definition.kind === "function" && !definition.library);
+  if (nodes.length === 0 && syntaxError) return <SyntaxErrorState error={syntaxError} />;
+  if (nodes.length === 0 && fillable) {
+    const action = (
+      <Button icon={KIND_ICONS.sensor} onClick={() => addAtFreeSpot("algorithm", newBlockKey("sensor"))}>
+        Add a sensor
+      </Button>
     );
-    return definition?.atomic ? note : null;
+    return (
+      <EmptyState icon={Workflow} title={`${definition?.name ?? "This project"} has no blocks yet`} action={action}>
+        Drag blocks here from the palette, then draw wires from port to port.
+      </EmptyState>
+    );
   }
-  if (syntaxError) return <SyntaxErrorState error={syntaxError} />;
-  return definition ? (
-    <EmptyState icon={Workflow} title={`${definition.name} has no blocks yet`}>
-      Add one between its braces, such as <code>let source = Int.input(1);</code>
-    </EmptyState>
-  ) : (
-    <EmptyState icon={Workflow} title="No function to draw">
-      Write <code>{"function main { }"}</code> in an .alg file, or choose another main call.
-    </EmptyState>
+  if (!definition?.atomic) return null;
+  return (
+    <div className="diagram-note">
+      This {definition.kind} is one operation
+      {fillable ? ". Drop blocks here to build it from others." : ": it has ports, and no blocks inside."}
+    </div>
   );
 }
 
 export function AlgorithmDiagram(): ReactElement {
   const path = useNavigation((state) => state.path);
   const drawing = drawingOf(useQuery("algorithmDiagram", path));
+  const [looseWire, setLooseWire] = useState<LooseWire>();
+  const editing = useEditing(drawing?.view.definition, setLooseWire);
+  useFollowedRenames(drawing?.latest.value);
   if (!drawing) return <div className="diagram-pane" aria-busy />;
 
   const { view } = drawing;
@@ -41,7 +55,8 @@ export function AlgorithmDiagram(): ReactElement {
   const open = (id: string): void => {
     const node = view.nodes.find((candidate) => candidate.id === id);
     if (node?.shape !== "block" || !node.kind) return;
-    navigate({ root: here.root, steps: [...here.steps, { reference: node.name, caseValue: here.caseValue }] });
+    const { root, rootRank, steps, caseValue } = here;
+    navigate({ root, rootRank, steps: [...steps, { reference: node.name, caseValue }] });
   };
   return (
     <div className="diagram-pane">
@@ -50,11 +65,13 @@ export function AlgorithmDiagram(): ReactElement {
         pane="algorithm"
         drawing={drawing}
         nodeTypes={NODE_TYPES}
+        editing={editing}
         onOpen={open}
         onPage={(page) => navigate({ ...here, page })}
       >
         <Guidance view={view} />
       </DiagramCanvas>
+      {looseWire && <WirePicker wire={looseWire} view={view} onClose={() => setLooseWire(undefined)} />}
     </div>
   );
 }

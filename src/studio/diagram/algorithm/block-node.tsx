@@ -26,12 +26,17 @@ const BADGE_ICONS: Readonly<Record<Badge["kind"], LucideIcon>> = {
   condition: Split,
 };
 
-function PortLabel({ port: { name, type, selector } }: { readonly port: PortView }): ReactElement {
+function PortLabel({ port: { name, type, selector, sharing } }: { readonly port: PortView }): ReactElement {
   return (
     <>
       <div className="block-port-name">
         {name}
         {selector && <Split size={10} role="img" aria-label="selects the case" />}
+        {sharing && (
+          <span className="block-sharing" title={sharing.description}>
+            {sharing.text}
+          </span>
+        )}
       </div>
       <div className="diagram-type">{type}</div>
     </>
@@ -95,6 +100,9 @@ export const BlockNode = memo(function BlockNode({
           look={anchor.id === BEFORE || anchor.id === AFTER ? "unseen" : anchor.role === "source" ? "filled" : "hollow"}
         />
       ))}
+      <div className="block-hint" aria-hidden>
+        Precedence: drag to order two blocks
+      </div>
       <MarkSign marks={marks} />
     </div>
   );

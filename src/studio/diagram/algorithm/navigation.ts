@@ -1,4 +1,6 @@
+import { useEffect } from "react";
 import { create } from "zustand";
+import type { AlgorithmView } from "../../../core/views/diagram/algorithm/algorithm-diagram";
 import type { DiagramPath } from "../../../core/views/diagram/algorithm/path";
 import { useProject } from "../../state/project";
 
@@ -11,6 +13,19 @@ export function navigate(path: DiagramPath): void {
   useNavigation.setState({ path });
 }
 
-useProject.subscribe((state, before) => {
-  if (state.opening !== before.opening || state.project.main !== before.project.main) navigate(MAIN_PATH);
+/** Keeps the path in today's names and ranks, by which it is found again after the next rename. */
+export function useFollowedRenames(view: AlgorithmView | undefined): void {
+  useEffect(() => {
+    const { path } = useNavigation.getState();
+    const reached = view?.crumbs.at(path.steps.length)?.path;
+    if (!view || !reached || view.syntaxError || JSON.stringify(view.asked) !== JSON.stringify(path)) return;
+    const followed = { ...path, root: reached.root, rootRank: reached.rootRank, steps: reached.steps };
+    if (JSON.stringify(followed) !== JSON.stringify(path)) useNavigation.setState({ path: followed });
+  }, [view]);
+}
+
+useProject.subscribe(({ opening, project }, before) => {
+  // The main call changes along with the text when its definition is renamed.
+  const sameText = project.files.every((file, index) => file.text === before.project.files[index]?.text);
+  if (opening !== before.opening || (project.main !== before.project.main && sameText)) navigate(MAIN_PATH);
 });

@@ -1,24 +1,27 @@
-import { ChevronRight, CornerLeftUp, House } from "lucide-react";
-import { Tabs } from "radix-ui";
+import { ChevronRight, CornerLeftUp, House, Lock } from "lucide-react";
 import { Fragment, useMemo, type ReactElement } from "react";
 import type { AlgorithmView } from "../../../core/views/diagram/algorithm/algorithm-diagram";
 import { useCommands, type Command } from "../../commands/command";
 import { Button, IconButton } from "../../ui/button";
 import { KindIcon } from "../../ui/kind-icon";
+import { CaseTabs } from "./case-tabs";
 import { DefinitionPicker } from "./definition-picker";
 import { MAIN_PATH, navigate, useNavigation } from "./navigation";
 import "./path-bar.css";
 
 /** The way to the definition that is shown, and its cases. */
-export function PathBar({ view: { crumbs, definition } }: { readonly view: AlgorithmView }): ReactElement {
+export function PathBar({ view }: { readonly view: AlgorithmView }): ReactElement {
+  const { crumbs, definition } = view;
   const here = crumbs.at(-1)?.path;
   const depth = crumbs.length - 1;
   useCommands(
     useMemo<Command[]>(() => {
       const run = (): void => {
-        const { root, steps } = useNavigation.getState().path;
+        const { root, rootRank, steps } = useNavigation.getState().path;
         navigate(
-          depth > 0 ? { root, steps: steps.slice(0, depth - 1), caseValue: steps[depth - 1]?.caseValue } : MAIN_PATH,
+          depth > 0
+            ? { root, rootRank, steps: steps.slice(0, depth - 1), caseValue: steps[depth - 1]?.caseValue }
+            : MAIN_PATH,
         );
       };
       const available = (): boolean => depth > 0 || useNavigation.getState().path.root !== undefined;
@@ -36,7 +39,6 @@ export function PathBar({ view: { crumbs, definition } }: { readonly view: Algor
       ];
     }, [depth]),
   );
-  const match = definition?.match;
   return (
     <div className="path-bar">
       <DefinitionPicker />
@@ -60,23 +62,12 @@ export function PathBar({ view: { crumbs, definition } }: { readonly view: Algor
           </Fragment>
         ))}
       </nav>
-      {definition?.library && <span className="path-bar-note">library</span>}
-      {match && here && (
-        <Tabs.Root
-          className="path-bar-cases"
-          value={`${match.shown}`}
-          onValueChange={(value) => navigate({ ...here, caseValue: Number(value) })}
-        >
-          <span className="path-bar-note">when {match.port} =</span>
-          <Tabs.List aria-label="Cases">
-            {match.values.map((value) => (
-              <Tabs.Trigger key={value} value={`${value}`} aria-label={`Case ${value}`} aria-controls={undefined}>
-                {value}
-              </Tabs.Trigger>
-            ))}
-          </Tabs.List>
-        </Tabs.Root>
+      {definition?.library && (
+        <span className="path-bar-note">
+          <Lock size={12} aria-hidden /> Library, read-only
+        </span>
       )}
+      {definition && here && <CaseTabs definition={definition} here={here} />}
     </div>
   );
 }
