@@ -2,7 +2,6 @@
 import { applyGestures } from "../../core/editing/apply-gesture";
 import { hardwareQueries } from "../diagram/architecture/queries";
 import { canvasQueries } from "../diagram/canvas/queries";
-import { flatQueries } from "../diagram/flat/queries";
 import { diagramQueries } from "../diagram/queries";
 import { navigationQueries } from "../editor/navigation/queries";
 import { editorQueries } from "../editor/queries";
@@ -13,7 +12,6 @@ import { tableQueries } from "../tables/queries";
 export const queries = {
   applyGestures,
   ...canvasQueries,
-  ...flatQueries,
   ...hardwareQueries,
   ...inspectorQueries,
   ...tableQueries,

@@ -1,0 +1,52 @@
+import { DurationTable } from "../../adequation/rules/duration-table";
+import type { LoadedProject } from "../../project/project";
+import { placeOf } from "../../syntax/span";
+import { defaultDuration, durationNeeds, mainDefinition, type DurationSheet } from "./duration-needs";
+import { matchesFilter, type ProposedDuration, type Table, type TableRow } from "./table";
+
+export interface DurationsTable extends Table {
+  /** Before the filter. */
+  readonly rowCount: number;
+  readonly gapCount: number;
+  /** What would close the gaps. */
+  readonly proposals: readonly ProposedDuration[];
+}
+
+const GAPS = { operations: "No operator can run it", transfers: "No medium can carry it" };
+
+export function durationSheet(loaded: LoadedProject, sheet: DurationSheet, filter = ""): DurationsTable {
+  const { files, subjects, resources, resourcesInUse } = durationNeeds(loaded, sheet);
+  const main = mainDefinition(loaded);
+  const needed = durationNeeds(loaded, sheet, main ? [main] : []).subjects;
+  const table = new DurationTable(files);
+  const proposals: ProposedDuration[] = [];
+
+  const rows = [...new Set([...subjects.keys(), ...needed.keys(), ...table.subjects()])].map((id): TableRow => {
+    const row = table.rowOf(id);
+    const otherKind = sheet === "transfers" ? "data" : (loaded.algorithm.definitions.get(id)?.kind ?? "generated");
+    const kind = subjects.get(id) ?? otherKind;
+    const lacking = needed.has(id) && resourcesInUse.size > 0 && ![...resourcesInUse].some((type) => row.has(type));
+    const duration = [...row.values()].at(0)?.duration ?? defaultDuration(kind);
+    if (lacking) for (const resource of resourcesInUse) proposals.push({ subject: id, resource, duration });
+    const cells = resources.map((resource) => {
+      const entry = row.get(resource);
+      return entry ? { text: `${entry.duration}`, place: placeOf(entry.file, entry.rule) } : { text: "" };
+    });
+    const detail = needed.has(id) || id === "prec_synchro" ? undefined : "not in use";
+    return { id, label: id, detail, kind, depth: 0, gap: lacking ? GAPS[sheet] : undefined, cells };
+  });
+
+  const parts = sheet === "operations" ? loaded.architecture.operators : loaded.architecture.media;
+  const columns = resources.map((id) => {
+    const names = parts.flatMap(({ name, type }) => (type?.name === id ? name : []));
+    const plural = sheet === "operations" ? "operators" : "media";
+    return { id, detail: names.length > 2 ? `${names.length} ${plural}` : names.join(", ") || "not in use" };
+  });
+  return {
+    columns,
+    rows: rows.filter(({ id }) => matchesFilter(filter, id)),
+    rowCount: rows.length,
+    gapCount: rows.filter(({ gap }) => gap).length,
+    proposals,
+  };
+}

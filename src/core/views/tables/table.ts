@@ -1,0 +1,45 @@
+// A table as a grid shows it. Plain data, so that it can leave a worker.
+import type { Place } from "../../syntax/span";
+import type { SubjectKind } from "./duration-needs";
+
+export interface Table {
+  readonly columns: readonly TableColumn[];
+  readonly rows: readonly TableRow[];
+}
+
+export interface TableColumn {
+  readonly id: string;
+  readonly detail: string;
+}
+
+export interface TableRow {
+  /** The name that rules use. */
+  readonly id: string;
+  readonly label: string;
+  readonly detail?: string;
+  readonly kind: SubjectKind;
+  readonly depth: number;
+  /** Absent from a row that holds no others. */
+  readonly expanded?: boolean;
+  /** What the row lacks for a schedule. */
+  readonly gap?: string;
+  readonly cells: readonly TableCell[];
+}
+
+export interface TableCell {
+  /** As it is typed, copied and pasted. */
+  readonly text: string;
+  /** Of the rule that decides it. */
+  readonly place?: Place;
+}
+
+export interface ProposedDuration {
+  readonly subject: string;
+  readonly resource: string;
+  readonly duration: number;
+}
+
+export function matchesFilter(filter: string, ...names: (string | undefined)[]): boolean {
+  const wanted = filter.trim().toLowerCase();
+  return names.some((name) => name?.toLowerCase().includes(wanted));
+}
