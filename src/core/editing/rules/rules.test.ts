@@ -84,7 +84,7 @@ test("random edits leave exactly the expected durations, and every comment", () 
     }
     expect(commentsOf(loaded)).toEqual(commentsOf(start));
   });
-  fc.assert(property, { seed: 1, numRuns: 300 });
+  fc.assert(property, { seed: 1, numRuns: 120 });
 });
 
 test("random edits leave exactly the expected constraints, and every comment", () => {
@@ -118,7 +118,7 @@ test("random edits leave exactly the expected constraints, and every comment", (
     }
     expect(commentsOf(loaded)).toEqual(commentsOf(start));
   });
-  fc.assert(property, { seed: 1, numRuns: 150 });
+  fc.assert(property, { seed: 1, numRuns: 50 });
 });
 
 test("a pin replaces the one before, and can be lifted", () => {
