@@ -7,6 +7,7 @@ import { defaultMain } from "../../project/load-algorithm";
 import type { LoadedProject } from "../../project/project";
 import type { FileEdit } from "../../syntax/text-edit";
 import { refuse, type Change, type Refusal } from "../effect";
+import { isBlank } from "../text/lines";
 import { appendToFile, insertBefore, removeStatements } from "../text/statements";
 import { prefixOf, resolveIn } from "./catalogue";
 import type { StructureGesture } from "./gestures";
@@ -61,10 +62,18 @@ export function provide(inside: Inside, used: readonly Definition[], created: re
     .map((other) => ({ home: fileOf(loaded, other), span: withComments(fileOf(loaded, other), other.node) }));
   const texts = [...late.map(({ home, span }) => passage(home, span)), ...created];
   if (texts.length === 0) return [];
-  const removals = [...new Set(late.map(({ home }) => home))].flatMap((home) =>
+  // Neighbours go as one, so that no blank line is left over.
+  const runs: typeof late = [];
+  for (const { home, span } of late) {
+    const last = runs.at(-1);
+    const adjoins = last?.home === home && isBlank(home.text, last.span.end, span.start);
+    if (adjoins) last.span = { start: last.span.start, end: span.end };
+    else runs.push({ home, span });
+  }
+  const removals = [...new Set(runs.map(({ home }) => home))].flatMap((home) =>
     removeStatements(
       home,
-      late.filter((moved) => moved.home === home).map(({ span }) => span),
+      runs.filter((run) => run.home === home).map(({ span }) => span),
     ),
   );
   return [insertBefore(file, definition.node, texts.join("\n\n"), { apart: true }), ...removals];
