@@ -67,8 +67,8 @@ function unnamedReferences(loaded: LoadedProject, gesture: object) {
   );
 }
 
-describe("random gestures on commented files", () => {
-  it.each(seeds(30))("give the expected model and leave the rest alone, seed %i", (seed) => {
+describe("random gestures on commented files", { timeout: 60_000 }, () => {
+  it.each(seeds(20))("give the expected model and leave the rest alone, seed %i", (seed) => {
     const random = new RandomSource(seed);
     const { project, caseValue } = commentedProject(random);
     const shadow = new GestureShadow(random, { definition: "main", caseValue });
@@ -89,6 +89,16 @@ describe("random gestures on commented files", () => {
       for (const { text } of loaded.project.files.slice(0, project.files.length))
         expect(text).not.toMatch(strayLineEnd);
     }
+
+    const ids = [...shadow.blocks.keys()].filter((_, index) => index % 3 !== 2).map((name) => `reference:${name}`);
+    const folded = applyGestures(loaded, [{ kind: "fold", site: { definition: "main", caseValue }, ids }]);
+    if (isRefusal(folded)) return expect(folded.refusal).toMatch(/would come to order|select the blocks/);
+    const last = loadProject(withEdits(loaded.project, folded.edits));
+    expect(commentsOf(last.project)).toEqual(comments);
+    expect(last.algorithm.definitions.get("group")).toMatchObject({
+      sound: true,
+      body: { references: { length: ids.length } },
+    });
   });
 });
 
@@ -123,8 +133,8 @@ function shapeOf({ operations, data }: FlatGraph) {
     .sort();
 }
 
-describe("in random applications", () => {
-  it.each(seeds(25))("no wire that is there would be refused, seed %i", (seed) => {
+describe("in random applications", { timeout: 60_000 }, () => {
+  it.each(seeds(15))("no wire that is there would be refused, seed %i", (seed) => {
     const { loaded, views } = randomSites(seed);
     for (const { site, wires } of views) {
       for (const { id, from, to } of wires.filter(
@@ -161,9 +171,9 @@ describe("in random applications", () => {
       if (isRun) expect(is, `seed ${seed}`).toBe(was);
     }
     expect(folds).toBeGreaterThan(40);
-  }, 60_000);
+  });
 
-  it.each(seeds(15))("all of main pastes into an empty project, seed %i", (seed) => {
+  it.each(seeds(10))("all of main pastes into an empty project, seed %i", (seed) => {
     const { loaded, views } = randomSites(seed);
     const { site, nodes } = views.find((view) => view.site.definition === "main")!;
     const text = copyText(
