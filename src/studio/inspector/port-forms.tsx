@@ -85,17 +85,16 @@ export function PortList({
           {ports.map((port, index) => {
             const { name, type, size, value } = fieldsOf({ definition, port, types });
             const on = { definition: definition.name, port: port.name };
-            const move = (by: -1 | 1): ReactElement | false =>
-              ports.length > 1 && (
-                <Action
-                  compact
-                  icon={by < 0 ? ArrowUp : ArrowDown}
-                  label={`Move port ${port.name} ${by < 0 ? "up" : "down"}`}
-                  disabled={!ports[index + by]}
-                  gesture={() => ({ kind: "move-port", ...on, by })}
-                  onDone={() => follow(index, by)}
-                />
-              );
+            const move = (by: -1 | 1): ReactElement => (
+              <Action
+                compact
+                icon={by < 0 ? ArrowUp : ArrowDown}
+                label={`Move port ${port.name} ${by < 0 ? "up" : "down"}`}
+                disabled={!ports[index + by]}
+                gesture={() => ({ kind: "move-port", ...on, by })}
+                onDone={() => follow(index, by)}
+              />
+            );
             return (
               <Row key={index}>
                 {name}

@@ -21,7 +21,7 @@ import { ViewTabs } from "./view-tabs";
 /** Of a bar of tabs: folded, the results still show the makespan. */
 const BAR_HEIGHT = 34;
 /** On a low screen, the diagram and the inspector need the room more. */
-const RESULTS_HEIGHT = Math.min(290, Math.round(window.innerHeight * 0.32));
+const RESULTS_HEIGHT = Math.min(290, Math.round(window.innerHeight * 0.34));
 
 export function Shell(): ReactElement {
   useCommands(SHELL_COMMANDS);

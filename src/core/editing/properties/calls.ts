@@ -5,6 +5,7 @@ import { withEdits } from "../../project/edit";
 import { loadProject } from "../../project/load";
 import type { FileEdit } from "../../syntax/text-edit";
 import { isRefusal, refuse, type Effect, type Refusal } from "../effect";
+import { withAllUsed } from "../structure/definitions";
 import { restOfLine, startWithComments } from "../text/lines";
 import { insert, removeStatements, replace } from "../text/statements";
 import { appendInParentheses, noParameter } from "./parameters";
@@ -29,13 +30,11 @@ export function setArgument(
 }
 
 /** A name is declared before it is used, so the target and what it needs may have to move up. */
-function declareFirst({ file, definition }: ReferenceSubject, target: Definition | undefined): FileEdit[] | Refusal {
-  const needed = new Set(target && [target]);
-  for (const { body, conditioning } of needed) {
-    for (const { references } of [body, ...(conditioning?.cases ?? [])]) {
-      for (const reference of references) if (reference.target) needed.add(reference.target);
-    }
-  }
+function declareFirst(
+  { loaded, file, definition }: ReferenceSubject,
+  target: Definition | undefined,
+): FileEdit[] | Refusal {
+  const needed = withAllUsed(loaded, target ? [target] : []);
   if (needed.has(definition)) return refuse(`\`${definition.name}\` would then contain itself`);
   const late = [...needed]
     .filter((other) => other.file === file.path && other.node.start > definition.node.start)
