@@ -9,7 +9,6 @@ import { revealPlace } from "../../state/reveal";
 import { useTheme } from "../../state/theme";
 import { IconButton } from "../../ui/button";
 import { SMALLEST_ZOOM, useFit } from "../canvas/use-fit";
-import { elkLayout } from "../layout/elk-layout";
 import { DependenceLine, OperationBox, type DependenceEdge, type OperationNode } from "./flat-elements";
 
 const NODE_TYPES = { operation: OperationBox };
@@ -35,7 +34,8 @@ function useCorners(diagram: FlatDiagram): { corners: ReadonlyMap<string, Point>
   useEffect(() => {
     let wanted = true;
     const asked = latest.current;
-    void elkLayout(asked).then((found) => {
+    const layout = import("../layout/elk-layout").then(({ elkLayout }) => elkLayout(asked)).catch(() => undefined);
+    void layout.then((found) => {
       if (wanted) setLaid(({ edition }) => ({ shape, corners: found ?? quickPlacement(asked), edition: edition + 2 }));
     });
     return () => void (wanted = false);
