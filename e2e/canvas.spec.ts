@@ -51,7 +51,7 @@ test("a diagram is edited by mouse and by keyboard, in step with its text", asyn
     await pull(page, await port("boost", "scaled"), await middleOf(node("drain")));
     await mouse.up();
     await expect(edge("boost.scaled", "drain.opening")).toHaveClass(/selected/);
-    await pull(page, await port("boost", "scaled"), await port("tank", "level"));
+    await pull(page, await middleOf(diagram.locator(".sketch-knob").first()), await port("tank", "level"));
     await mouse.up();
     await expect(edge("tank.level", "drain.opening")).toHaveClass(/selected/);
     await expect(edge("boost.scaled", "drain.opening")).toHaveCount(0);

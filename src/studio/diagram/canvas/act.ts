@@ -1,9 +1,10 @@
 import type { Applied } from "../../../core/editing/apply-gesture";
 import type { Gesture, NodePosition } from "../../../core/editing/gesture";
+import type { WireEnd } from "../../../core/views/diagram/diagram";
 import type { Point } from "../../../core/views/diagram/geometry/rectangle";
 import { perform } from "../../editing/perform";
 import { useProject } from "../../state/project";
-import { select, type DiagramPane } from "../../state/selection";
+import { select, useSelection, type DiagramPane } from "../../state/selection";
 import { boards, type Board } from "./board";
 
 function positionsOf(corners: Iterable<readonly [string, Point]>): NodePosition[] {
@@ -32,6 +33,17 @@ export async function act(board: Board, ...gestures: Gesture[]): Promise<Applied
 export function actIn(pane: DiagramPane, ...gestures: Gesture[]): Promise<Applied | undefined> {
   const board = boards.get(pane);
   return board ? act(board, ...gestures) : perform(...gestures);
+}
+
+/** Draws a wire and selects it, unless the user has selected something else meanwhile. */
+export async function connect(board: Board, start: WireEnd, end: WireEnd, replacing?: string): Promise<void> {
+  const { editing, view } = board.shown;
+  const applied = editing && (await act(board, editing.connect(start, end, replacing)));
+  if (!applied || applied.select) return;
+  const [selection, known] = [useSelection.getState(), new Set(view.wires.map(({ id }) => id))];
+  await board.caughtUp();
+  const drawn = board.shown.view.wires.findLast(({ id }) => !known.has(id));
+  if (drawn && selection === useSelection.getState()) select(board.pane, [drawn.id]);
 }
 
 /** Shows the nodes at their new corners at once, and puts them back if the text refuses. */

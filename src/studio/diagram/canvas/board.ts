@@ -55,11 +55,18 @@ export class Board {
   shown!: Shown;
   /** In the window's pixels, while it is over the canvas. */
   pointer?: Point;
+  private readonly waiting: (() => void)[] = [];
 
   constructor(readonly pane: DiagramPane) {}
 
   show(shown: Shown): void {
     this.shown = shown;
+    if (this.isCurrent) for (const resume of this.waiting.splice(0)) resume();
+  }
+
+  /** Resolves once the present text is drawn. */
+  async caughtUp(): Promise<void> {
+    if (!this.isCurrent) await new Promise<void>((resume) => this.waiting.push(resume));
   }
 
   follow(pointer?: Point): void {

@@ -1,6 +1,6 @@
 import { BaseEdge, EdgeLabelRenderer, type EdgeProps } from "@xyflow/react";
 import { memo, type ReactElement, type SVGProps } from "react";
-import type { Point } from "../../../core/views/diagram/geometry/rectangle";
+import { towards } from "../../../core/views/diagram/geometry/rectangle";
 import { textWidth } from "../../../core/views/diagram/geometry/text-width";
 import type { Route } from "../../../core/views/diagram/geometry/wire-routes";
 import type { FlowEdge } from "./flow-elements";
@@ -8,14 +8,6 @@ import { MarkSign } from "./node-parts";
 
 const BEND = 7;
 const LABEL_DISTANCE = 14;
-
-const distance = (a: Point, b: Point): number => Math.hypot(b.x - a.x, b.y - a.y);
-
-/** The point this far from `a`, but no more than half way to `b`. */
-function towards(a: Point, b: Point, length: number): Point {
-  const share = Math.min(0.5, length / (distance(a, b) || 1));
-  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
-}
 
 function roundedPath(route: Route): string {
   const steps = route.map((point, index) => {

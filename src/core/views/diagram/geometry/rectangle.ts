@@ -44,3 +44,9 @@ export function cornersOf({ x, y, width, height }: Rectangle): Point[] {
     { x: x + width, y: y + height },
   ];
 }
+
+/** The point this far from `a`, but no more than a share of the way to `b`. */
+export function towards(a: Point, b: Point, length: number, mostShare = 0.5): Point {
+  const share = Math.min(mostShare, length / (Math.hypot(b.x - a.x, b.y - a.y) || 1));
+  return { x: a.x + (b.x - a.x) * share, y: a.y + (b.y - a.y) * share };
+}

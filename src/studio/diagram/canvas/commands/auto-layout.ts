@@ -9,6 +9,6 @@ export async function autoLayout(board: Board): Promise<void> {
   const placement = await freshPlacement(view);
   if (board.shown.view.scope !== view.scope) return;
   await moveNodes(board, new Map([...placement].filter(([id]) => board.shown.placement.has(id))));
-  // Once the nodes have been drawn in their new places.
-  requestAnimationFrame(() => board.shown.fit());
+  await board.caughtUp();
+  board.shown.fit();
 }

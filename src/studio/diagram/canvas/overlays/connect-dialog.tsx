@@ -3,7 +3,7 @@ import { useEffect, useState, type ReactElement } from "react";
 import type { WireEnd } from "../../../../core/views/diagram/diagram";
 import { sameEnd, wireTargets } from "../../../../core/views/diagram/geometry/wire-target";
 import { Dialog } from "../../../ui/dialog";
-import { act } from "../act";
+import { connect } from "../act";
 import type { Board } from "../board";
 
 interface Choice {
@@ -54,7 +54,7 @@ export function ConnectDialog({ board, id }: { readonly board: Board; readonly i
   };
   const choose = ({ start, end, replacing }: Choice): void => {
     close();
-    if (board.shown.editing) void act(board, board.shown.editing.connect(start, end, replacing));
+    void connect(board, start, end, replacing);
   };
   const name = board.shown.view.nodes.find((node) => node.id === id)?.name;
   return (

@@ -1,12 +1,20 @@
 import { useViewportStore, ViewportPortal } from "@xyflow/react";
 import { memo, type CSSProperties, type ReactElement } from "react";
 import { useStore } from "zustand";
+import { towards, type Point } from "../../../../core/views/diagram/geometry/rectangle";
 import type { Route } from "../../../../core/views/diagram/geometry/wire-routes";
 import type { WireTarget } from "../../../../core/views/diagram/geometry/wire-target";
 import { Message } from "../../../ui/message";
 import type { Board, WireDraft } from "../board";
 import { NameField } from "./name-field";
 import "./overlays.css";
+
+const KNOB_DISTANCE = 16;
+
+/** A little way along the wire, so that its port stays free for another. */
+function knobOf([end, next]: Route): Point {
+  return towards(end, next, KNOB_DISTANCE, 1);
+}
 
 const Openings = memo(function Openings({ targets }: { readonly targets: readonly WireTarget[] }): ReactElement {
   return <path className="sketch-openings" d={targets.map(({ point }) => `M${point.x} ${point.y}h0`).join("")} />;
@@ -35,7 +43,7 @@ interface SketchLayerProps {
 export function SketchLayer({ board, loose }: SketchLayerProps): ReactElement {
   const { guides, marquee, wire, openings, renaming } = useStore(board.sketch);
   const zoom = useViewportStore((state) => state.transform[2]);
-  const ends = loose && !wire ? [loose.route[0], loose.route[loose.route.length - 1]] : [];
+  const ends = loose && !wire ? [loose.route, loose.route.toReversed()].map(knobOf) : [];
   return (
     <ViewportPortal>
       <div className="sketch" style={{ "--pixel": 1 / zoom } as CSSProperties}>
@@ -48,8 +56,8 @@ export function SketchLayer({ board, loose }: SketchLayerProps): ReactElement {
           {wire && <Draft wire={wire} curved={board.shown.view.arrangement === "rightward"} />}
           {ends.map(({ x, y }, index) => (
             <g key={index} className="sketch-knob" data-wire={loose?.id}>
-              <circle cx={x} cy={y} r={11} />
-              <circle cx={x} cy={y} r={5} />
+              <circle cx={x} cy={y} r={8} />
+              <circle cx={x} cy={y} r={4} />
             </g>
           ))}
         </svg>

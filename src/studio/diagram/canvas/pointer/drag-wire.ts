@@ -9,7 +9,7 @@ import {
   type WireTarget,
 } from "../../../../core/views/diagram/geometry/wire-target";
 import { notify } from "../../../ui/toasts";
-import { act } from "../act";
+import { connect } from "../act";
 import type { Board } from "../board";
 import type { Drag } from "./track";
 
@@ -51,7 +51,7 @@ export function dragWire(board: Board, from: WireEnd, replacing?: string): Drag 
     }
     if (old && (sameEnd(target.end, old.from) || sameEnd(target.end, old.to))) return;
     if (target.obstacle) notify(target.obstacle);
-    else void act(board, editing.connect(from, target.end, replacing));
+    else void connect(board, from, target.end, replacing);
   };
   return {
     move(point) {

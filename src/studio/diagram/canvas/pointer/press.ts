@@ -54,6 +54,5 @@ export function press(board: Board, event: PointerEvent, panning: boolean): void
     return board.shown.placement.has(id) ? dragNodes(board, origin) : dragWireEnd(board, id, origin);
   };
   const toggled = wasSelected ? before.filter((other) => other !== id) : [...before, id];
-  board.focus(id);
   track(board, event, begin, () => select(pane, adding ? toggled : [id]));
 }
