@@ -44,7 +44,7 @@ test("an architecture is drawn, inspected, generated and switched without typing
   await page.mouse.up();
   await pull("operator:p2", "join", "medium:bus1");
   await page.mouse.up();
-  await expect(editorLine(page, "gate port2 : net;")).toBeVisible();
+  await expect(node("operator:p1")).toContainText("port2 net");
 
   await node("operator:p2").getByText("p2").click();
   await page.getByRole("textbox", { name: "Type name" }).fill("dsp");

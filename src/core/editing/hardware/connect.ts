@@ -41,8 +41,8 @@ export function addGate(draft: Draft, type: OperatorType, mediumType: string): s
   return name;
 }
 
-/** Links an operator at the given gate, at a free one, or at a new one. Gives the link's id. */
-export function attach(draft: Draft, name: string, medium: { name: string; type: string }, wanted?: string): string {
+/** Links an operator at the given gate, at a free one, or at a new one. */
+export function attach(draft: Draft, name: string, medium: { name: string; type: string }, wanted?: string): void {
   const current = (): Operator => draft.element(`operator:${name}`) as Operator;
   const gate =
     wanted ??
@@ -50,7 +50,6 @@ export function attach(draft: Draft, name: string, medium: { name: string; type:
     addGate(draft, current().type as OperatorType, medium.type);
   const { file, node } = current();
   draft.apply([appendToBlock(draft.file(file), node.links, `${gate} -> ${medium.name};`)]);
-  return linkId(name, gate);
 }
 
 /** Halfway between two operators, and beside the media that already join them. */
@@ -103,9 +102,9 @@ export function connect(original: Draft, { start, end, replacing }: GestureOf<"c
       putInOrder(original);
       return original.finish([replacing]);
     }
-    const id = attach(draft, name, { name: medium.name, type }, gate);
+    attach(draft, name, { name: medium.name, type }, gate);
     putInOrder(draft);
-    return draft.finish([id]);
+    return draft.finish([mediumId(medium)]);
   }
 
   const typeFiles = plan.pair.map(({ operator }) => operator.type?.file);

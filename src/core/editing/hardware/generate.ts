@@ -23,9 +23,8 @@ import { operatorCount, planObstacle, topologyOf, traitsOf, type Topology, type 
 
 interface Names {
   readonly operators: readonly string[];
-  readonly operatorType: string;
-  /** The type of the first operator, which differs in a star. */
-  readonly hubType: string;
+  /** Each operator's type, and the present type whose durations it should have. */
+  readonly types: readonly { readonly name: string; readonly model?: string }[];
   readonly mediumType: string;
   readonly medium: (index: number) => string;
 }
@@ -58,13 +57,19 @@ function namesFor(draft: Draft, plan: TopologyPlan): Names {
   const usual = usualOperatorType(draft.architecture);
   const kept = draft.architecture.operators.filter(isOwn);
   const traits = traitsOf(plan);
-  const operatorType = claim("operator-type", usual && isOwn(usual) ? usual.name : "cpu");
+  const models = Array.from({ length: operatorCount(plan) }, (_, index) => kept.at(index)?.type ?? usual);
+  const claimed = new Map<string | undefined, string>();
+  const types = models.map((model, index) => {
+    // A hub has gates that the others of its type do not need.
+    const isHub = plan.shape === "star" && index === 0 && models.lastIndexOf(model) > 0;
+    if (isHub) return { name: claim("operator-type", "hub"), model: model?.name };
+    const name = claimed.get(model?.name) ?? claim("operator-type", model && isOwn(model) ? model.name : "cpu");
+    claimed.set(model?.name, name);
+    return { name, model: model?.name };
+  });
   return {
-    operators: Array.from({ length: operatorCount(plan) }, (_, index) =>
-      claim("operator", kept.at(index)?.name ?? `p${index + 1}`),
-    ),
-    operatorType,
-    hubType: plan.shape === "star" ? claim("operator-type", "hub") : operatorType,
+    operators: models.map((_, index) => claim("operator", kept.at(index)?.name ?? `p${index + 1}`)),
+    types,
     mediumType: claim("medium-type", ownMediumType(draft.architecture, traits)?.name ?? mediumTypeStem(traits)),
     medium: (index) => claim("medium", MEDIUM_STEMS[traits.kind] + (traits.kind === "SAMPP" ? index + 1 : "")),
   };
@@ -79,7 +84,7 @@ function gatesByType({ media }: Topology, typeOf: (operator: number) => string):
 function printTopology(plan: TopologyPlan, names: Names): string {
   const { mediumType } = names;
   const traits = traitsOf(plan);
-  const typeOf = (operator: number): string => (operator === 0 ? names.hubType : names.operatorType);
+  const typeOf = (operator: number): string => names.types[operator].name;
   const gates = gatesByType(topologyOf(plan, { width: 0, height: 0 }, 0), typeOf);
   const sizes = names.operators.map((name, index) =>
     operatorSize(
@@ -132,16 +137,15 @@ export function generate(current: Draft, { plan, into }: GestureOf<"generate-arc
     draft,
     architecture.operators.map(({ name }) => name),
   );
-  const usual = usualOperatorType(architecture);
-  for (const heir of new Set([names.operatorType, names.hubType])) {
-    if (usual) inheritDurations(draft, "operator-type", usual.name, heir);
+  for (const [heir, model] of new Map(names.types.map(({ name, model }) => [name, model]))) {
+    if (model) inheritDurations(draft, "operator-type", model, heir);
   }
   return draft.finish([]);
 }
 
 /** It starts with an operator, without which its declarations would be shared with the other architectures. */
 export function newArchitecture(current: Draft): Effect {
-  const { operatorType } = namesFor(current, { shape: "bus", size: 0 });
+  const operatorType = namesFor(current, { shape: "bus", size: 1 }).types[0].name;
   const draft = new Draft(current.loaded, freshPath(current.loaded, "board"));
   const text = `operator type ${operatorType} { }\n\noperator p1 : ${operatorType}${printPosition({ x: 0, y: 0 })} { }\n`;
   draft.apply([insert(draft.file(), 0, text)]);

@@ -208,3 +208,14 @@ test.each(Object.keys(MEDIA).flatMap((shape) => [4, 6, 30].map((count) => [shape
     }
   },
 );
+
+test("generated operators keep the durations of their own types", () => {
+  const files = {
+    "a.arc": "operator type arm { } operator host : arm { } operator a : U.u { } operator b : U.u { }",
+    "a.fd": "camera / arm = 1\nblur / U.u = 2\n",
+  };
+  const result = after(files, { kind: "generate-architecture", plan: { shape: "star", size: 4 }, into: "new-file" });
+  const operators = result.loaded.architecture.operators.map(({ name, type }) => `${name} ${type.name}`);
+  expect(operators).toEqual(["host arm", "a cpu", "b cpu", "p4 cpu"]);
+  expect(result["a.fd"]).toBe("camera / arm = 1\nblur / U.u cpu = 2\n");
+});

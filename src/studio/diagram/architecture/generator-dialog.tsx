@@ -114,7 +114,8 @@ export function GeneratorDialog({ shape, inventory, onGenerated }: GeneratorProp
             </label>
             <p>
               {SHAPES.find((one) => one.shape === shape)?.hint}
-              {present > 0 && " Operators keep today’s names, and the durations of the commonest type."}
+              {present > 0 &&
+                " Present operators keep their names and durations; further ones take the commonest type."}
             </p>
           </div>
           <figure>

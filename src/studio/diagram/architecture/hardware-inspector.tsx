@@ -72,11 +72,13 @@ function ElementForm({ element, inventory }: { element: ElementEntry; inventory:
             gesture={(to) => ({ kind: "retype-hardware", id, type: to })}
           />
         </Row>
-        <AttributeRows id={id} attributes={attributes} />
       </Section>
       <Links element={element} />
       {operatorType && <OperatorTypeSection entry={operatorType} inventory={inventory} />}
       {mediumType && <MediumTypeSection entry={mediumType} />}
+      <Section title="Attributes">
+        <AttributeRows id={id} attributes={attributes} />
+      </Section>
     </Form>
   );
 }
