@@ -5,6 +5,7 @@ import { useNavigation } from "../diagram/algorithm/navigation";
 import { HardwarePalette } from "../diagram/architecture/hardware-palette";
 import { addAtFreeSpot } from "../diagram/canvas/add-entry";
 import { showView, useLayout } from "../state/layout";
+import { useProject } from "../state/project";
 import { notify } from "../ui/toasts";
 import { useQuery } from "../workers/use-query";
 import { definitionGroups, NEW_PORT_ENTRIES, newBlockEntry } from "./block-entries";
@@ -30,7 +31,8 @@ const Blocks = memo(
 
 function BlockPalette(): ReactElement {
   const path = useNavigation((state) => state.path);
-  return <Blocks catalogue={useQuery("catalogueOf", path)?.value} />;
+  const opening = useProject((state) => state.opening);
+  return <Blocks key={opening} catalogue={useQuery("catalogueOf", path)?.value} />;
 }
 
 export function Palette(): ReactElement {

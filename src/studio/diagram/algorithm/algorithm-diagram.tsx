@@ -29,7 +29,7 @@ function Guidance({ view: { definition, nodes, syntaxError } }: { readonly view:
     );
     return (
       <EmptyState icon={Workflow} title={`${definition?.name ?? "This project"} has no blocks yet`} action={action}>
-        Drag blocks here from the palette, then draw wires from port to port.
+        Drag blocks in from the palette, then join their ports.
       </EmptyState>
     );
   }
