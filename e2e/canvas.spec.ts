@@ -81,7 +81,7 @@ test("a diagram is edited by mouse and by keyboard, in step with its text", asyn
 
   await test.step("a marquee's blocks are aligned, copied as text, pasted and laid out", async () => {
     const pane = (await diagram.locator(".diagram-canvas").boundingBox())!;
-    await pull(page, { x: pane.x + pane.width - 4, y: pane.y + 4 }, { x: pane.x + 4, y: pane.y + pane.height - 4 });
+    await pull(page, { x: pane.x + pane.width - 20, y: pane.y + 20 }, { x: pane.x + 20, y: pane.y + pane.height - 20 });
     await mouse.up();
     await expect(selected).toHaveCount(3);
     await node("drain").click({ modifiers: ["Shift"] });

@@ -63,6 +63,16 @@ async function keyDelay(page: Page, name: string): Promise<number> {
   return watch.evaluate(({ delay }) => delay);
 }
 
+/** A clock of the page's own thread, in milliseconds. Other work on the machine does not advance it. */
+async function threadClock(page: Page): Promise<() => Promise<number>> {
+  const session = await page.context().newCDPSession(page);
+  await session.send("Performance.enable");
+  return async () => {
+    const { metrics } = await session.send("Performance.getMetrics");
+    return 1000 * (metrics.find(({ name }) => name === "ThreadTime")?.value ?? NaN);
+  };
+}
+
 test("a diagram of 300 blocks and 500 edges", async ({ page }) => {
   await openStudio(page);
   await loadFiles(page, { "large.alg": algorithm() });
@@ -74,12 +84,17 @@ test("a diagram of 300 blocks and 500 edges", async ({ page }) => {
   await editorLine(page, "let typed").click();
   await page.keyboard.press("End");
   for (let left = " = source;".length; left > 0; left--) await page.keyboard.press("ArrowLeft");
+  const clock = await threadClock(page);
+  const start = await clock();
   const delays: number[] = [];
   for (let key = 1; key <= KEYS; key++) delays.push(await keyDelay(page, `typed${"x".repeat(key)}`));
+  const typed = await clock();
   delays.sort((a, b) => a - b);
   const [median, slowest] = [delays[KEYS >> 1], delays[KEYS - 1]].map(Math.round);
   console.log(`Keystroke to diagram: median ${median} ms, slowest ${slowest} ms of ${KEYS} (target: under 150)`);
 
   const rate = await dragRate(page, diagram.locator('.react-flow__node[aria-label^="b65,"]'));
   console.log(`Drag: ${rate.toFixed(1)} frames a second (target: over 30)`);
+  const [perKey, perMove] = [(typed - start) / KEYS, ((await clock()) - typed) / MOVES].map(Math.round);
+  console.log(`Processor time of the page's thread: ${perKey} ms a key, ${perMove} ms a move`);
 });

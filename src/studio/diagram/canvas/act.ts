@@ -25,7 +25,10 @@ export async function act(board: Board, ...gestures: Gesture[]): Promise<Applied
   const pins = positionsOf(unwritten(board));
   release();
   const applied = await perform(...(editing && pins.length > 0 ? [editing.move(pins)] : []), ...gestures);
-  if (applied?.select) select(board.pane, applied.select);
+  if (!applied?.select) return applied;
+  select(board.pane, applied.select);
+  // The focus would otherwise stay on a node that is no longer selected, or go with one that has been renamed.
+  if (board.shown.element?.querySelector("[data-id]:focus")) board.focus();
   return applied;
 }
 

@@ -34,6 +34,8 @@ function dragMarquee(board: Board, origin: Point, kept: readonly string[]): Drag
 /** Decides what a press of the main button starts. With `panning`, the background belongs to React Flow. */
 export function press(board: Board, event: PointerEvent, panning: boolean): void {
   const target = event.target as Element;
+  // A splitter reaches a little way into the pane, and takes its presses first.
+  if (event.defaultPrevented) return;
   if (event.button !== 0 || !target.closest(".react-flow__pane") || target.closest("input, button")) return;
   const { pane, selectedIds: before } = board;
   const origin = board.pointAt({ x: event.clientX, y: event.clientY });
