@@ -22,7 +22,7 @@ export default defineConfig({
     launchOptions: await provideChromium(),
   },
   webServer: {
-    command: `node node_modules/vite/bin/vite.js preview --host 127.0.0.1 --port ${port} --strictPort`,
+    command: `node node_modules/vite/bin/vite.js preview --bypass-lock --host 127.0.0.1 --port ${port} --strictPort`,
     url: baseURL,
     timeout: 60_000,
   },
