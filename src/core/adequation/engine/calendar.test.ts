@@ -1,7 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { Ledger, LinearCalendar } from "./calendar";
+import { LinearCalendar } from "./calendar";
 import { areExclusive } from "./conditions";
+import { Ledger } from "./ledger";
 
 // Three cases of one datum, and two cases nested in the first.
 const conditions = {
@@ -27,9 +28,9 @@ test("finds the same dates as a scan of every booking, also after some are cance
       let start = ready;
       while (rivals.some((other) => other.start < start + duration && start < other.end)) start++;
       expect(calendar.earliest(ready, duration, condition)).toBe(start);
-      ledger.recording = cancelled;
+      const before = ledger.length;
       calendar.book(start, start + duration, condition);
-      if (cancelled) ledger.cancelDownTo(0);
+      if (cancelled) ledger.rewind(before);
       else booked.push({ start, end: start + duration, condition });
     }
   });

@@ -1,7 +1,7 @@
 // When is a resource free? Its time is cut into segments, each free, full, or held by conditioned work that exclusive
 // work may overlap. Neighbours that are both full merge, so a busy resource stays short to search.
 import { ALWAYS } from "../../flatten/flat-graph";
-import { areExclusive, type Conditions } from "./conditions";
+import { FREE, FULL, type Ledger } from "./ledger";
 import { doubled } from "./lists";
 
 /** The bookings of one operator or medium. */
@@ -10,63 +10,20 @@ export interface Calendar {
   earliest(ready: number, duration: number, condition: number): number;
   /** The dates must come from `earliest`. */
   book(start: number, end: number, condition: number): void;
-  /** Takes back the latest booking made while the ledger was recording. */
-  cancel(): void;
-  clear(): void;
 }
-
-const FREE = -1;
-const FULL = -2;
 
 /** Segments searched after the ready date, and then before the end, so that one search takes bounded time. */
 const REACH = 96;
-
-/** What the calendars of one schedule share. */
-export class Ledger {
-  recording = false;
-  /** The calendar of each recorded booking. */
-  readonly booked: Calendar[] = [];
-  /** What those bookings overwrote. */
-  readonly overwritten: number[] = [];
-  // Any other state of a segment is a chain of the conditions that hold it.
-  private readonly holder: number[] = [];
-  private readonly earlier: number[] = [];
-
-  constructor(readonly conditions: Conditions) {}
-
-  admits(state: number, condition: number): boolean {
-    for (let link = state; link !== FREE; link = this.earlier[link]) {
-      if (!areExclusive(this.conditions, this.holder[link], condition)) return false;
-    }
-    return true;
-  }
-
-  held(state: number, condition: number): number {
-    this.earlier.push(state);
-    return this.holder.push(condition) - 1;
-  }
-
-  cancelDownTo(bookings: number): void {
-    while (this.booked.length > bookings) this.booked.pop()?.cancel();
-  }
-
-  forgetRecords(): void {
-    if (this.booked.length > 0) this.booked.length = this.overwritten.length = 0;
-  }
-
-  clear(): void {
-    this.forgetRecords();
-    if (this.holder.length > 0) this.holder.length = this.earlier.length = 0;
-  }
-}
 
 export class LinearCalendar implements Calendar {
   // Segment i runs from dates[i] to dates[i + 1]. The last is free, and ends at Infinity.
   private dates = new Float64Array(32);
   private states = new Int32Array(32);
   private count = 0;
+  private readonly index: number;
 
   constructor(private readonly ledger: Ledger) {
+    this.index = ledger.enrol(this);
     this.clear();
   }
 
@@ -104,17 +61,14 @@ export class LinearCalendar implements Calendar {
     }
   }
 
-  cancel(): void {
-    const { overwritten } = this.ledger;
-    const base = overwritten.length - 6;
-    const segment = overwritten[base];
-    const growth = overwritten[base + 1];
-    this.shift(segment + 2 + growth, -growth);
-    this.dates[segment] = overwritten[base + 2];
-    this.states[segment] = overwritten[base + 3];
-    this.dates[segment + 1] = overwritten[base + 4];
-    this.states[segment + 1] = overwritten[base + 5];
-    for (let field = 0; field < 6; field++) overwritten.pop();
+  restore(records: Float64Array, at: number): void {
+    const segment = records[at] | 0;
+    const growth = records[at + 1] | 0;
+    if (growth !== 0) this.shift(segment + 2 + growth, -growth);
+    this.dates[segment] = records[at + 2];
+    this.states[segment] = records[at + 3];
+    this.dates[segment + 1] = records[at + 4];
+    this.states[segment + 1] = records[at + 5];
   }
 
   /** Gives a state to part of one segment. It rewrites that segment and the next, and moves the others. */
@@ -129,11 +83,15 @@ export class LinearCalendar implements Calendar {
     const joinsPrevious = !keepsHead && segment > 0 && states[segment - 1] === state;
     const joinsNext = !keepsTail && nextState === state;
     const growth = (keepsHead ? 1 : 0) + (keepsTail ? 1 : 0) - (joinsPrevious ? 1 : 0) - (joinsNext ? 1 : 0);
-    if (ledger.recording) {
-      ledger.booked.push(this);
-      ledger.overwritten.push(segment, growth, dates[segment], oldState, nextDate, nextState);
-    }
-    this.shift(segment + 2, growth);
+    const record = ledger.record(this.index);
+    const { records } = ledger;
+    records[record] = segment;
+    records[record + 1] = growth;
+    records[record + 2] = dates[segment];
+    records[record + 3] = oldState;
+    records[record + 4] = nextDate;
+    records[record + 5] = nextState;
+    if (growth !== 0) this.shift(segment + 2, growth);
     let at = keepsHead ? segment + 1 : segment;
     if (!joinsPrevious) {
       dates[at] = start;
@@ -160,7 +118,7 @@ export class LinearCalendar implements Calendar {
         dates[segment + by] = dates[segment];
         states[segment + by] = states[segment];
       }
-    } else if (by < 0) {
+    } else {
       for (let segment = from; segment <= count; segment++) {
         dates[segment + by] = dates[segment];
         states[segment + by] = states[segment];

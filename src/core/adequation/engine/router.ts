@@ -13,6 +13,7 @@ export interface Placement {
   readonly end: Float64Array;
 }
 
+export const USUAL_THRIFT = 0.25;
 const EVERYWHERE = -1;
 const SOURCE = -1;
 
@@ -21,7 +22,9 @@ export class Router {
   /** Time booked on media so far. */
   traffic = 0;
   /** A route costs its arrival date plus this times the time that it books: detours hold up later transfers. */
-  thrift = 0.25;
+  thrift = USUAL_THRIFT;
+  /** Channels explored so far: a measure of work that is the same on every machine. */
+  effort = 0;
 
   // The best way found to each station. It belongs to the current search only where `visit` says so.
   private readonly arrival: Float64Array;
@@ -35,6 +38,7 @@ export class Router {
   private openCount = 0;
   private search = 0;
   private readonly nowhere: Float64Array;
+  private readonly isOneBus: boolean;
   /** For a broadcast medium, the operators that hear it. */
   private readonly listeners: (readonly number[] | undefined)[];
 
@@ -56,11 +60,14 @@ export class Router {
     this.isOpen = new Uint8Array(stations);
     this.open = new Int32Array(stations);
     this.nowhere = new Float64Array(stations);
+    const { media } = workload.topology;
+    this.isOneBus = media.length === 1 && media[0].operators.length === stations;
     this.listeners = workload.topology.media.map((medium) => (medium.broadcast ? medium.operators : undefined));
   }
 
   /** Books what is missing for the message to reach the operator. Returns its date there: Infinity without a route. */
   deliver(message: number, operator: number, condition: number): number {
+    if (this.isOneBus) return this.deliverOnBus(message, operator, condition);
     this.seed(message, condition);
     if (this.visit[operator] === this.search) return this.arrival[operator];
     this.explore(message, operator, condition);
@@ -93,6 +100,29 @@ export class Router {
         traffic[operator] += (this.cost[operator] - this.arrival[operator]) / this.thrift;
       }
     }
+  }
+
+  /** The commonest architecture has no route to choose. */
+  private deliverOnBus(message: number, operator: number, condition: number): number {
+    const { hops, placement } = this;
+    const { messages, conditions, topology } = this.workload;
+    const sender = messages.sender[message];
+    if (placement.operator[sender] === operator) return placement.end[sender];
+    let copy = Infinity;
+    for (let hop = hops.latest[message]; hop !== NO_HOP; hop = hops.previous[hop]) {
+      const heard = hops.to[hop] === operator || this.listeners[0] !== undefined;
+      if (heard && implies(conditions, condition, hops.condition[hop])) copy = Math.min(copy, hops.end[hop]);
+    }
+    const duration = messages.size[message] * topology.tariffs[messages.tariff[message]][0];
+    if (copy < Infinity || duration === Infinity) return copy;
+    const ready = Math.max(placement.end[sender], this.releaseOf(condition));
+    const start = this.calendars[0]?.earliest(ready, duration, condition) ?? ready;
+    if (start === Infinity) return Infinity;
+    this.calendars[0]?.book(start, start + duration, condition);
+    hops.add(message, 0, placement.operator[sender], operator, condition, start, start + duration);
+    this.traffic += duration;
+    this.effort++;
+    return start + duration;
   }
 
   private seed(message: number, condition: number): void {
@@ -135,6 +165,7 @@ export class Router {
       const ready = Math.max(arrival[station], release);
       const toll = cost[station] - arrival[station];
       const channels = network.channels[station];
+      this.effort += channels.length;
       for (let c = 0; c < channels.length; c++) {
         const { medium, destinations } = channels[c];
         const duration = size * prices[medium];

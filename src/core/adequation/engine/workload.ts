@@ -16,6 +16,8 @@ export interface Workload extends Dependences {
   readonly conditions: Conditions;
   readonly messages: Messages;
   readonly topology: Topology;
+  /** Set by `streamlined` when no transfer ever waits: arrival dates then follow from distances, and no hop is booked. */
+  readonly unhindered?: boolean;
 }
 
 /** Task t lasts `table[row[t] + p]` on operator p: Infinity where it may not run. */

@@ -1,0 +1,89 @@
+import { shorter, type Plan } from "../engine/plan";
+import type { SearchJob } from "./job";
+import { programmeOf, type Stage } from "./programme";
+import { Random } from "./random";
+import type { Strategy } from "./strategy";
+
+/** A part of a search: a number of steps, or all the time up to a date on the clock that threads share. */
+export type Slice = {
+  /** The progress of the whole search at its start and at its end. */
+  readonly from: number;
+  readonly to: number;
+  /** The shortest plan known, if it is news. */
+  readonly leader?: Plan;
+} & ({ readonly steps: number } | { readonly deadline: number });
+
+/** What a thread is told once. Plain data. */
+export interface SearchStart {
+  readonly job: SearchJob;
+  readonly first: Plan;
+  readonly seed: number;
+}
+
+/** The clock is read once in this much work, counted in tasks times steps. */
+const WORK_BETWEEN_READINGS = 2000;
+
+/** One line of search, with random numbers of its own. */
+class Lane {
+  private readonly stages: Stage[];
+  private readonly random: Random;
+  private stage = -1;
+  private strategy?: Strategy;
+
+  constructor(
+    private readonly job: SearchJob,
+    private best: Plan,
+    seed: number,
+    index: number,
+  ) {
+    this.stages = programmeOf(job, index);
+    this.random = new Random(seed, index);
+  }
+
+  explore(slice: Slice): Plan | undefined {
+    const { from, to, leader } = slice;
+    this.best = shorter(this.best, leader);
+    const before = this.best;
+    this.strategy?.offer(before, this.progressInStage(from));
+    const began = Date.now();
+    let steps = 0;
+    for (let done = 0; done < 1 && this.best.makespan > this.job.lowerBound;) {
+      steps += this.advance(from + done * (to - from));
+      done = "steps" in slice ? steps / slice.steps : (Date.now() - began) / Math.max(1, slice.deadline - began);
+    }
+    return this.best.makespan < before.makespan ? this.best : undefined;
+  }
+
+  /** Returns the number of steps made. */
+  private advance(progress: number): number {
+    while (!this.strategy || (progress >= this.stages[this.stage].until && this.stage + 1 < this.stages.length)) {
+      this.strategy = this.stages[++this.stage].start(this.best, this.random);
+    }
+    const { weight } = this.stages[this.stage];
+    const count = Math.ceil(WORK_BETWEEN_READINGS / (weight * this.best.order.length));
+    const within = this.progressInStage(progress);
+    for (let step = 0; step < count; step++) this.strategy.step(within);
+    this.best = shorter(this.best, this.strategy.best);
+    return count * weight;
+  }
+
+  private progressInStage(progress: number): number {
+    const began = this.stage > 0 ? this.stages[this.stage - 1].until : 0;
+    return Math.min(1, (progress - began) / (this.stages[this.stage].until - began));
+  }
+}
+
+/** The lanes that one thread runs. */
+export class Explorer {
+  private readonly lanes = new Map<number, Lane>();
+
+  constructor(private readonly start: SearchStart) {}
+
+  /** Gives a plan if the lane finds one shorter than all that it knew of. */
+  explore(index: number, slice: Slice): Plan | undefined {
+    const { job, first, seed } = this.start;
+    const lane = this.lanes.get(index) ?? new Lane(job, first, seed, index);
+    this.lanes.set(index, lane);
+    return lane.explore(slice);
+  }
+}

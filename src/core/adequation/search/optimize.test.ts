@@ -1,0 +1,75 @@
+import { expect, test } from "vitest";
+import { problemOf } from "../../testing/applications";
+import { randomApplication } from "../../testing/random-application";
+import { Random } from "./random";
+import { startAdequation } from "../greedy";
+import { verifySchedule } from "../verifier/verify";
+import { Explorer } from "./explorer";
+import { optimize } from "./optimize";
+
+/** Tasks with random durations (some 0) and dependences, on three kinds of operator and a network of this kind. */
+function taskGraph(seed, medium, count = 24) {
+  const random = new Random(seed);
+  const tasks = Array.from({ length: count }, (_, task) => task);
+  const inputs = tasks.map((task) => tasks.filter((earlier) => earlier < task && random.below(8) === 0));
+  const ports = (task) => inputs[task].map((from) => `in: int[${1 + (from % 4)}] i${from};`).join(" ");
+  return {
+    alg: `${tasks.map((task) => `function d${task} { ${ports(task)} out: int[${1 + (task % 4)}] o; }`).join("\n")}
+      function main { ${tasks.map((task) => `let t${task} = d${task}; ${inputs[task].map((from) => `t${from}.o -> t${task}.i${from};`).join(" ")}`).join("\n")} }`,
+    arc: `medium type m : ${medium} medium net : m ${["a", "b", "c"].map((name) => `operator type ${name} { gate x : m; } operator p${name} : ${name} { x -> net; }`).join(" ")}`,
+    fd: tasks
+      .flatMap((task) =>
+        ["a", "b", "c"].map((type) => `d${task} / ${type} = ${seed % 2 ? random.below(4) * 5 : 5 + random.below(20)}`),
+      )
+      .join("\n"),
+    cd: `int / m = ${seed % 3}`,
+  };
+}
+
+async function search(texts, steps, { seed = 1, remotes = 0 } = {}) {
+  const problem = problemOf(texts);
+  const adequation = startAdequation(problem).value!;
+  const start = { job: adequation.job, first: adequation.greedy, seed };
+  const explorers = Array.from({ length: remotes }, () => new Explorer(structuredClone(start)));
+  const plan = await optimize(start, {
+    budget: { steps },
+    remotes: explorers.map((explorer) => ({ explore: async (lane, slice) => explorer.explore(lane, slice) })),
+  });
+  const schedule = adequation.scheduleOf(plan);
+  expect(verifySchedule(problem, schedule)).toEqual([]);
+  expect(schedule.makespan).toBe(plan.makespan);
+  expect(plan.makespan).toBeLessThanOrEqual(adequation.greedy.makespan);
+  return { schedule, gained: plan.makespan < adequation.greedy.makespan };
+}
+
+test("on the whole model, plans are valid, never worse, and sometimes better", async () => {
+  let gains = 0;
+  for (let seed = 0; seed < 60; seed++) gains += Number((await search(randomApplication(seed), 3000)).gained);
+  expect(gains).toBeGreaterThan(5);
+});
+
+test.each(["SAMMP", "RAM", 'SAMMP [contention="none"]'])("task graphs on %s get shorter", async (medium) => {
+  let gains = 0;
+  for (let seed = 0; seed < 12; seed++) gains += Number((await search(taskGraph(seed, medium), 8000)).gained);
+  expect(gains).toBeGreaterThan(2);
+});
+
+test("steps and a seed decide the result, whatever the number of threads", async () => {
+  const texts = taskGraph(2, "SAMMP", 40);
+  const alone = await search(texts, 45_000);
+  expect(await search(texts, 45_000, { remotes: 3 })).toEqual(alone);
+  expect(await search(texts, 45_000, { seed: 2 })).not.toEqual(alone);
+});
+
+test("it ends at the lower bound, or when told to", async () => {
+  const { job, greedy } = startAdequation(problemOf(taskGraph(2, "SAMMP", 40))).value!;
+  const rounds = [];
+  const onRound = (_, progress) => rounds.push(progress) < 2;
+  await optimize(
+    { job: { ...job, lowerBound: greedy.makespan }, first: greedy, seed: 1 },
+    { budget: { seconds: 3600 }, onRound },
+  );
+  expect(rounds).toEqual([]);
+  await optimize({ job, first: greedy, seed: 1 }, { budget: { seconds: 3600 }, onRound });
+  expect(rounds).toHaveLength(2);
+});

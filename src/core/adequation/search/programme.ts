@@ -1,0 +1,31 @@
+import type { Plan } from "../engine/plan";
+import { Annealing } from "./annealing";
+import type { SearchJob } from "./job";
+import type { Random } from "./random";
+import { Relisting } from "./relisting";
+import type { Strategy } from "./strategy";
+import { MOST_TASKS_FOR_TABU, Tabu } from "./tabu";
+
+/** A strategy, and its share of a lane's search. */
+export interface Stage {
+  /** The progress at which the next takes over. */
+  readonly until: number;
+  /** How many of the search's steps one of its own counts for. */
+  readonly weight: number;
+  readonly start: (best: Plan, random: Random) => Strategy;
+}
+
+/** What a lane does in turn. Lanes differ where no one strategy is best. */
+export function programmeOf({ workload }: SearchJob, lane: number): Stage[] {
+  const tasks = workload.order.length;
+  const listing = Math.min(0.8, Math.max(0.1, tasks / 1200));
+  const relisting: Stage = {
+    until: listing,
+    weight: 25,
+    start: (best, random) => new Relisting(workload, best, random),
+  };
+  const annealing: Stage = { until: 1, weight: 1, start: (best, random) => new Annealing(workload, best, random) };
+  if (!workload.unhindered || workload.size > MOST_TASKS_FOR_TABU) return [relisting, annealing];
+  const tabu: Stage = { until: 1, weight: 1, start: (best, random) => new Tabu(workload, best, random) };
+  return lane % 2 === 0 ? [relisting, tabu] : [relisting, { ...annealing, until: listing + 0.4 * (1 - listing) }, tabu];
+}

@@ -1,0 +1,59 @@
+import { shorter, type Plan } from "../engine/plan";
+import type { Workload } from "../engine/workload";
+import { Lister, type Recipe } from "../listing/lister";
+import type { Random } from "./random";
+import type { Strategy } from "./strategy";
+
+/**
+ * List scheduling again and again, with random settings and priorities, each result justified while that helps. One
+ * step reconsiders every task, so it gains on graphs too large for moves of one task at a time.
+ */
+export class Relisting implements Strategy {
+  private readonly lister: Lister;
+  private bestRecipe?: Recipe;
+  private recipe?: Recipe;
+  private current?: Plan;
+
+  constructor(
+    workload: Workload,
+    public best: Plan,
+    private readonly random: Random,
+  ) {
+    this.lister = new Lister(workload);
+  }
+
+  offer(plan: Plan): void {
+    this.best = shorter(this.best, plan);
+  }
+
+  step(): void {
+    const { lister, random, current } = this;
+    let plan: Plan | undefined;
+    if (current) {
+      plan = lister.justify(current, random.below(3) > 0 ? this.recipe : undefined);
+      this.current = plan && plan.makespan < current.makespan ? plan : undefined;
+    } else {
+      const spread = random.fraction();
+      this.recipe = this.drawRecipe();
+      plan = lister.schedule(this.recipe, () => 1 + spread * (random.fraction() - 0.5));
+      this.current = plan && plan.makespan < this.best.makespan * 1.05 ? plan : undefined;
+    }
+    if (!plan || plan.makespan > this.best.makespan) return;
+    this.best = plan;
+    this.bestRecipe = this.recipe;
+  }
+
+  /** Each setting is that of the best plan so far, or else a new one. */
+  private drawRecipe(): Recipe {
+    const { random, bestRecipe } = this;
+    const draw = <Key extends keyof Recipe>(key: Key, fresh: Recipe[Key]): Recipe[Key] =>
+      bestRecipe && random.below(3) > 0 ? bestRecipe[key] : fresh;
+    return {
+      backwards: draw("backwards", random.below(2) === 0),
+      looksAhead: draw("looksAhead", this.lister.canLookAhead && random.below(4) === 0),
+      travelWeight: draw("travelWeight", 3 * random.fraction() ** 2),
+      trafficWeight: draw("trafficWeight", 4 * random.fraction() ** 3),
+      workWeight: draw("workWeight", 3 * random.fraction() ** 3),
+    };
+  }
+}
