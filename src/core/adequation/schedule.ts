@@ -6,6 +6,8 @@ export interface Schedule {
   readonly makespan: number;
   /** No valid schedule is shorter. */
   readonly lowerBound: number;
+  /** With several periods: the schedule lists the runs of one hyper-period, and repeats at this interval. */
+  readonly hyperPeriod?: number;
   readonly operators: readonly ScheduleOperator[];
   readonly media: readonly ScheduleMedium[];
   /** In the order of the flat graph. */
@@ -52,6 +54,8 @@ export interface ScheduledOperation extends Slot {
   /** A constant is listed once, from 0 to 0 on its first reader's operator, though each reader has a copy. */
   readonly operator: string;
   readonly needs: readonly Need[];
+  /** Of a run in a schedule with several periods. Its id then ends with its number, from `#1`. */
+  readonly period?: number;
 }
 
 export interface Need extends DatumName {

@@ -8,6 +8,8 @@ export interface FlatGraph {
   readonly data: readonly Datum[];
   /** The first is `ALWAYS`. Equal conditions share an index, and a parent comes before its children. */
   readonly conditions: readonly Condition[];
+  /** Set by `withPeriods`, after which every operation but a constant has a period that divides it. */
+  readonly hyperPeriod?: number;
 }
 
 /** One use of a definition: the main call, a reference, or one copy of a repeated reference. */
