@@ -8,5 +8,10 @@ const commands = Object.values(manifest.bin).map((path) => `src/cli/${basename(p
 export default defineConfig({
   publicDir: false,
   ssr: { noExternal: true },
-  build: { ssr: true, target: "node20", outDir: "lib", rolldownOptions: { input: commands } },
+  build: {
+    ssr: true,
+    target: "node20",
+    outDir: "lib",
+    rolldownOptions: { input: [...commands, "src/cli/search/search-thread.ts"] },
+  },
 });

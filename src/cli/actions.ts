@@ -1,7 +1,4 @@
-import { adequateGreedily } from "../core/adequation/greedy";
-import type { Problem } from "../core/adequation/problem";
-import { warnOfIgnoredPeriods } from "../core/adequation/rules/ignored-periods";
-import type { Schedule } from "../core/adequation/schedule";
+import type { SearchBudget } from "../core/adequation/search/optimize";
 import { writeAdq } from "../core/export/adq";
 import { algorithmDot } from "../core/export/dot/algorithm";
 import { architectureDot } from "../core/export/dot/architecture";
@@ -9,19 +6,18 @@ import { flatGraphDot } from "../core/export/dot/flat-graph";
 import { scheduleDot } from "../core/export/dot/schedule";
 import { printAlgorithm } from "../core/languages/algorithm/printer";
 import { printArchitecture } from "../core/languages/architecture/printer";
-import type { Outcome } from "../core/syntax/diagnostic";
 import { writeText } from "./files";
 import type { Option } from "./options";
-import { displaySchedule } from "./viewer/display";
+import type { SearchSettings } from "./search/search";
 import type { Workbench } from "./workbench";
 
 export interface Action extends Option {
   /** It still runs after a fault, so that one call reports the errors of all its files. */
   readonly checksInput?: boolean;
-  readonly run: (workbench: Workbench, argument: string) => void | Promise<void>;
+  readonly run: (workbench: Workbench, argument: string, settings: SearchSettings) => void | Promise<void>;
 }
 
-/** The options of `syndex` that are carried out in the order given. */
+/** The options of `syndex` that are carried out in the order given. What few calls need is loaded on demand. */
 export const ACTIONS: readonly Action[] = [
   {
     flag: "--algo",
@@ -97,7 +93,21 @@ export const ACTIONS: readonly Action[] = [
   {
     flag: "--adeq-greedy",
     summary: "distribute and schedule with the greedy heuristic",
-    run: (workbench) => workbench.adequate(adequateOnce),
+    run: (workbench) => workbench.adequate("once"),
+  },
+  {
+    flag: "--adeq-optimize",
+    argument: "SECONDS",
+    summary: "then search for a shorter schedule, for this long at most",
+    range: { least: 0, most: 1e6, decimals: true },
+    run: (workbench, seconds, settings) => searchFor(workbench, { seconds: Number(seconds) }, settings),
+  },
+  {
+    flag: "--adeq-optimize-steps",
+    argument: "N",
+    summary: "the same for N steps, with the same result every time",
+    range: { least: 0, most: 1e12 },
+    run: (workbench, steps, settings) => searchFor(workbench, { steps: Number(steps) }, settings),
   },
   {
     flag: "--dot-adeq",
@@ -114,11 +124,11 @@ export const ACTIONS: readonly Action[] = [
   {
     flag: "--display-adeq",
     summary: "show the schedule in the browser",
-    run: (workbench) => displaySchedule(workbench.schedule),
+    run: async ({ schedule }) => (await import("./viewer/display")).displaySchedule(schedule),
   },
 ];
 
-function adequateOnce(problem: Problem): Outcome<Schedule> {
-  const { value, diagnostics } = adequateGreedily(problem);
-  return { value, diagnostics: [...warnOfIgnoredPeriods(problem.graph), ...diagnostics] };
+async function searchFor(workbench: Workbench, budget: SearchBudget, settings: SearchSettings): Promise<void> {
+  const { search } = await import("./search/search");
+  await workbench.adequate("once", (adequation) => search(adequation, budget, settings));
 }

@@ -6,6 +6,14 @@ export interface Option {
   /** What the help calls its argument, if it takes one. */
   readonly argument?: string;
   readonly summary: string;
+  /** The numbers that its argument may be, if it is one. */
+  readonly range?: NumberRange;
+}
+
+export interface NumberRange {
+  readonly least: number;
+  readonly most: number;
+  readonly decimals?: boolean;
 }
 
 export interface Use<Known extends Option> {
@@ -41,9 +49,18 @@ export function parseOptions<Known extends Option>(
     if (option.argument && attached === undefined && (index + 1 === words.length || byFlag.has(words[index + 1]))) {
       throw new Failure(`\`${flag}\` needs an argument: ${flag} ${option.argument}`, EXIT_USAGE);
     }
-    uses.push({ option, value: option.argument ? (attached ?? words[++index]) : "" });
+    const value = option.argument ? (attached ?? words[++index]) : "";
+    if (option.range) checkNumber(flag, value, option.range);
+    uses.push({ option, value });
   }
   return uses;
+}
+
+function checkNumber(flag: string, text: string, { least, most, decimals }: NumberRange): void {
+  const form = decimals ? /^(\d+\.?\d*|\.\d+)$/ : /^\d+$/;
+  if (form.test(text) && Number(text) >= least && Number(text) <= most) return;
+  const kind = decimals ? "a number" : "a whole number";
+  throw new Failure(`\`${flag}\` needs ${kind} from ${least} to ${most}, not \`${text}\``, EXIT_USAGE);
 }
 
 /** One line an option, for a command's help. */

@@ -1,4 +1,7 @@
-import type { Problem } from "../core/adequation/problem";
+import type { Adequation } from "../core/adequation/adequation";
+import type { Plan } from "../core/adequation/engine/plan";
+import { startAdequation } from "../core/adequation/greedy";
+import { warnOfIgnoredPeriods } from "../core/adequation/rules/ignored-periods";
 import { buildProblem } from "../core/adequation/rules/build-problem";
 import type { Schedule } from "../core/adequation/schedule";
 import { summarize } from "../core/export/summary";
@@ -14,7 +17,7 @@ import type { Algorithm } from "../core/model/algorithm";
 import type { Architecture } from "../core/model/architecture";
 import { bindAlgorithm } from "../core/model/bind-algorithm";
 import { bindArchitecture } from "../core/model/bind-architecture";
-import { hasErrors, type Outcome } from "../core/syntax/diagnostic";
+import { hasErrors } from "../core/syntax/diagnostic";
 import type { Parsed } from "../core/syntax/tree";
 import type { DiagnosticPrinter } from "./diagnostic-printer";
 import { Failure } from "./failure";
@@ -88,14 +91,16 @@ export class Workbench {
     this.currentGraph = this.printer.valueOf(flatten(this.algorithm, call));
   }
 
-  adequate(heuristic: (problem: Problem) => Outcome<Schedule>): void {
+  async adequate(_periods: "once", improve?: (adequation: Adequation) => Promise<Plan>): Promise<void> {
     const { graph, algorithm, architecture, durations, comDurations, constraints } = this;
     if (architecture.files.length === 0)
       throw new Failure("No architecture available: give `--arch` before the adequation");
     const problem = this.printer.valueOf(
       buildProblem({ graph, algorithm, architecture, durations, comDurations, constraints }),
     );
-    this.currentSchedule = this.printer.valueOf(heuristic(problem));
+    this.printer.report(warnOfIgnoredPeriods(graph));
+    const adequation = this.printer.valueOf(startAdequation(problem));
+    this.currentSchedule = adequation.scheduleOf((await improve?.(adequation)) ?? adequation.greedy);
     process.stderr.write(`${summarize(this.currentSchedule)}\n`);
   }
 

@@ -2,9 +2,9 @@ import { once } from "node:events";
 import { existsSync } from "node:fs";
 import { createServer, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
-import { basename, dirname, join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { join } from "node:path";
 import sirv from "sirv";
+import { builtPath } from "../built-path";
 import { Failure } from "../failure";
 
 const LOOPBACK = "127.0.0.1";
@@ -32,14 +32,13 @@ export interface StudioServer {
   readonly close: () => void;
 }
 
-/** `dist` is beside `lib`, where the bundler puts this code in a command or in a shared chunk under `assets`. */
-function builtStudio(): string {
-  const here = dirname(fileURLToPath(import.meta.url));
-  return join(here, basename(here) === "assets" ? "../../dist" : "../dist");
-}
-
 /** Serves the built studio to this machine alone. */
-export async function serveStudio({ page, routes, port = 0, folder = builtStudio() }: Site): Promise<StudioServer> {
+export async function serveStudio({
+  page,
+  routes,
+  port = 0,
+  folder = builtPath("../dist"),
+}: Site): Promise<StudioServer> {
   if (!existsSync(join(folder, page)))
     throw new Failure(`the studio is not built: \`${join(folder, page)}\` is missing; run \`npm run build\``);
   // `dev` looks at the disk on each request, so a new build does not break a running server.

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { gapText } from "./gap";
+import { gapText } from "./summary";
 
 test.each([
   [12, 12, "optimal"],

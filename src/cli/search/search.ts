@@ -1,0 +1,52 @@
+import { availableParallelism } from "node:os";
+import { setImmediate } from "node:timers/promises";
+import type { Adequation } from "../../core/adequation/adequation";
+import type { Plan } from "../../core/adequation/engine/plan";
+import { optimize, type SearchBudget } from "../../core/adequation/search/optimize";
+import { gapText } from "../../core/export/summary";
+import { ThreadExplorer } from "./thread-explorer";
+
+export interface SearchSettings {
+  readonly seed: number;
+  readonly threads?: number;
+}
+
+const MOST_THREADS_BY_DEFAULT = 8;
+
+/** Improves on the greedy plan. Ctrl+C ends it after the round under way; a second one ends the process. */
+export async function search(adequation: Adequation, budget: SearchBudget, settings: SearchSettings): Promise<Plan> {
+  const { job, greedy, lowerBound } = adequation;
+  if (greedy.makespan <= lowerBound || ("steps" in budget ? budget.steps : budget.seconds) === 0) return greedy;
+  const { seed, threads = Math.min(MOST_THREADS_BY_DEFAULT, availableParallelism()) } = settings;
+  const start = { job, first: greedy, seed };
+
+  let interrupted = false;
+  const interrupt = (): void => void (interrupted = true);
+  const onRound = async ({ makespan }: Plan, progress: number): Promise<boolean> => {
+    const gap = gapText(makespan, lowerBound) ?? "improving";
+    showOnTerminal(`searching ${Math.floor(100 * progress)}%: makespan ${makespan} (${gap})`);
+    // A signal is only heard between two turns of the event loop.
+    await setImmediate();
+    return !interrupted;
+  };
+
+  process.once("SIGINT", interrupt);
+  const remotes = Array.from({ length: threads - 1 }, () => new ThreadExplorer(start));
+  try {
+    return await optimize(start, { budget, remotes, joinIn: true, onRound });
+  } finally {
+    process.off("SIGINT", interrupt);
+    showOnTerminal("");
+    const failure = remotes.find((remote) => remote.failure !== undefined)?.failure;
+    if (failure)
+      process.stderr.write(`syndex: warning: a thread failed, and the search went on without it: ${failure}\n`);
+    if (interrupted) process.stderr.write("syndex: the search was interrupted; its best schedule is kept\n");
+    for (const remote of remotes) remote.end();
+  }
+}
+
+/** Rewrites the current line, cut so that it cannot wrap. */
+function showOnTerminal(line: string): void {
+  const { isTTY, columns } = process.stderr;
+  if (isTTY) process.stderr.write(`\r${line.slice(0, (columns || 80) - 1)}\x1b[K`);
+}
