@@ -51,6 +51,9 @@ export function inconsistenciesOf(schedule: Schedule): FieldFault[] {
   schedule.operations.forEach((operation, index) => {
     checkOperator(operation.operator, "operations", index, "operator");
     checkDates(operation, "operations", index);
+    if (operation.period && schedule.hyperPeriod && schedule.hyperPeriod % operation.period !== 0) {
+      complain(`does not divide the hyper-period, ${schedule.hyperPeriod}`, "operations", index, "period");
+    }
   });
   schedule.transfers.forEach((transfer, index) => {
     const { medium, from, to } = transfer;

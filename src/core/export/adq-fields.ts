@@ -20,6 +20,7 @@ function list<Item>(item: z.ZodMiniType<Item>): z.ZodMiniType<Item[]> {
 
 const name = z.string();
 const date = z.number().check(z.minimum(0));
+const period = z.optional(z.number().check(z.minimum(1)));
 const datum = { source: name, port: name };
 const slot = { start: date, end: date, condition: list(z.object({ ...datum, value: z.number() })) };
 
@@ -30,6 +31,7 @@ const operation = z.object({
   operator: name,
   ...slot,
   needs: z._default(list(z.object({ ...datum, kind: z.enum(["data", "control", "precedence"]) })), []),
+  period,
 });
 
 const transfer = z.object({
@@ -55,6 +57,7 @@ const medium = z.object({
 export const ADQ_FIELDS = z.object({
   makespan: date,
   lowerBound: date,
+  hyperPeriod: period,
   operators: z.optional(list(z.object({ name, type: name }))),
   media: z.optional(list(medium)),
   operations: list(operation),
@@ -80,6 +83,7 @@ export function faultOf(issue: z.core.$ZodIssue): FieldFault {
   const { path } = issue;
   if (issue.input === undefined) return { path, complaint: "is missing" };
   if (issue.code === "invalid_value") return { path, complaint: `must be one of ${issue.values.join(", ")}` };
+  if (issue.code === "too_small" && issue.minimum > 0) return { path, complaint: `must be at least ${issue.minimum}` };
   if (issue.code !== "invalid_type") return { path, complaint: "must not be negative" };
   return { path, complaint: `must be ${TYPE_NAMES.get(issue.expected) ?? `a ${issue.expected}`}` };
 }

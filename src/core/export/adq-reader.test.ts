@@ -79,3 +79,12 @@ test("only the first of very many faults are reported", () => {
   expect(diagnostics[19].message).toBe("`operations[19]` must be an object");
   expect(diagnostics[20].message).toContain("more fields are wrong");
 });
+
+test("periods are kept, and refused where they make no sense", () => {
+  const written = (hyperPeriod: number, period: number) => writeAdq({ ...scheduleWith([{ period }], []), hyperPeriod });
+  expect(read(written(12, 4)).value).toMatchObject({ hyperPeriod: 12, operations: [{ period: 4 }] });
+  expect(read(written(0, 4)).diagnostics).toMatchObject([{ message: "`hyperPeriod` must be at least 1" }]);
+  expect(read(written(12, 5)).diagnostics).toMatchObject([
+    { message: "`operations[0].period` does not divide the hyper-period, 12" },
+  ]);
+});
