@@ -17,6 +17,15 @@ export const MAX_DEPTH = 200;
 /** Characters of definitions that are evaluated again because their arguments differ. */
 export const MAX_REEVALUATED_TEXT = 100_000_000;
 
+/** The least common multiple of the periods. Dates stay exact even if every run waits a whole hyper-period. */
+export const MAX_HYPER_PERIOD = 10_000_000_000;
+
+/** Runs of all operations in one hyper-period. */
+export const MAX_RUNS = 200_000;
+
+/** Values and precedences that those runs wait for. */
+export const MAX_RUN_NEEDS = 2_000_000;
+
 export function describeLimit(limit: number, unit: string): string {
   return `the limit of ${limit.toLocaleString("en-US")} ${unit}`;
 }

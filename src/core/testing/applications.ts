@@ -1,8 +1,10 @@
 import type { Problem } from "../adequation/problem";
+import { buildProblem } from "../adequation/rules/build-problem";
 import { DiagnosticFormatter } from "../export/diagnostics";
+import { withPeriods } from "../flatten/periods";
 import { loadProject } from "../project/load";
 import { prepareProject } from "../project/prepare";
-import type { PreparedProject } from "../project/project";
+import type { LoadedProject, PreparedProject } from "../project/project";
 import { hasErrors } from "../syntax/diagnostic";
 import type { SourceFile } from "../syntax/tree";
 
@@ -14,6 +16,8 @@ export interface Application {
   readonly cd?: string;
   readonly cts?: string;
   readonly main?: string;
+  /** Whether its periods are applied. Else they are ignored. */
+  readonly periodic?: boolean;
 }
 
 function filesOf(application: Application): SourceFile[] {
@@ -23,10 +27,23 @@ function filesOf(application: Application): SourceFile[] {
   });
 }
 
+function prepareWithPeriods(loaded: LoadedProject): PreparedProject {
+  const plain = prepareProject(loaded);
+  if (!plain.graph || !plain.problem) return plain;
+  const { value: graph, diagnostics } = withPeriods(plain.graph);
+  const built = graph && buildProblem({ ...loaded, graph });
+  return {
+    graph,
+    problem: built?.value,
+    diagnostics: [...loaded.diagnostics, ...diagnostics, ...(built?.diagnostics ?? [])],
+  };
+}
+
 /** With its diagnostics as the command line prints them. */
 export function preparedOf(application: Application): PreparedProject & { readonly messages: string[] } {
   const files = filesOf(application);
-  const prepared = prepareProject(loadProject({ files, main: application.main }));
+  const loaded = loadProject({ files, main: application.main });
+  const prepared = application.periodic ? prepareWithPeriods(loaded) : prepareProject(loaded);
   const formatter = new DiagnosticFormatter((path) => files.find((file) => file.path === path)?.text);
   return { ...prepared, messages: prepared.diagnostics.map((diagnostic) => formatter.format(diagnostic)) };
 }
