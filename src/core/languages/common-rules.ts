@@ -1,5 +1,5 @@
 // The grammar rules that several of the languages have.
-import type { Parser } from "../syntax/parser";
+import { trimmed, type Parser } from "../syntax/parser";
 import { quoted } from "../syntax/token-messages";
 import type { Attribute, Bracketed, Name, QualifiedName } from "../syntax/tree";
 
@@ -65,7 +65,7 @@ export function block<Item>(
       return { start, end: start, items: [] };
     }
   }
-  const items = content(parser);
+  const items = trimmed(content(parser));
   if (!parser.accept("}")) {
     if (parser.atEnd()) parser.losses++;
     parser.missing("}");

@@ -14,6 +14,11 @@ export const SYNTAX_ERROR_LIMIT = 1000;
 /** One instance, since recording a stack for each mistake would be slow. */
 const ABANDONED = new Error("A syntax error was met outside `recover`");
 
+/** An array that has grown keeps room for some 17 items, which in a large file is half the tree's memory. */
+export function trimmed<Item>(items: Item[]): Item[] {
+  return items.length > 1 ? items.slice() : items;
+}
+
 export class Parser extends Lexer {
   /** How many times `recover` has dropped text. */
   losses = 0;
@@ -108,7 +113,7 @@ export class Parser extends Lexer {
   separated<Item>(item: (parser: Parser) => Item): Item[] {
     const items = [item(this)];
     while (this.accept(",")) items.push(item(this));
-    return items;
+    return trimmed(items);
   }
 
   /** Items between brackets, if `open` is there. Where `startsItem` holds, the comma may be left out. */
@@ -123,7 +128,7 @@ export class Parser extends Lexer {
     const items = this.at(close) ? [] : [item(this)];
     while (this.accept(",") || startsItem?.(this)) items.push(item(this));
     if (!this.accept(close)) this.unexpected(alternatives([",", close]));
-    return { start, end: this.previousEnd, items };
+    return { start, end: this.previousEnd, items: trimmed(items) };
   }
 
   /** Runs a rule that may call itself, within the limit that protects the stack. */

@@ -10,6 +10,7 @@ const FINALISTS = 4;
 
 const PLAIN: Recipe = { backwards: false, travelWeight: 1, looksAhead: false, trafficWeight: 0.25, workWeight: 0 };
 const VARIATIONS: readonly Partial<Recipe>[] = [
+  {},
   { trafficWeight: 1, workWeight: 0.5 },
   { trafficWeight: 0 },
   { looksAhead: true },
@@ -25,14 +26,15 @@ const RECIPES = VARIATIONS.flatMap((variation) =>
 /** Within `safe` durations no task can be stranded. Nothing is tried once a plan meets `lowerBound`. */
 export function greedyPlan(workload: Workload, safe: Durations, lowerBound: number): Plan {
   const lister = new Lister(workload);
-  const first = lister.schedule(PLAIN) ?? new Lister({ ...workload, durations: safe }).schedule(PLAIN);
+  const opening = { ...PLAIN, workWeight: lister.crowding };
+  const first = lister.schedule(opening) ?? new Lister({ ...workload, durations: safe }).schedule(opening);
   if (!first) throw new Error("A task was stranded within the safe placements");
   const passEffort = lister.effort;
   let best = shorter(first, onOneOperator(lister, first));
   const mayGoOn = (passes: number, share: number): boolean =>
     best.makespan > lowerBound && lister.effort + passes * passEffort < share * EFFORT;
 
-  const candidates = [{ plan: first, recipe: PLAIN }];
+  const candidates = [{ plan: first, recipe: opening }];
   for (const recipe of RECIPES) {
     if (!mayGoOn(1, 0.6)) break;
     const plan = recipe.looksAhead && !lister.canLookAhead ? undefined : lister.schedule(recipe);

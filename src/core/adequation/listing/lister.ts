@@ -18,7 +18,7 @@ export interface Recipe extends Omit<Preference, "outlook"> {
 /** Passes of list scheduling in one direction of time. */
 class Direction {
   readonly builder: Builder;
-  private readonly durations: Float64Array;
+  readonly durations: Float64Array;
   private readonly distances: number[];
   private outlook?: Float64Array;
 
@@ -60,6 +60,13 @@ export class Lister {
       2 * routing +
       this.passes * (order.length * (16 + topology.operatorCount) + (needs.items.length * topology.operatorCount) / 4)
     );
+  }
+
+  /** How many times longer the mean load of an operator is than the critical path, up to a bound. */
+  get crowding(): number {
+    const { durations } = this.forwards;
+    const path = remainingPaths(this.workload, durations, () => 0).reduce((a, b) => Math.max(a, b), 1);
+    return Math.min(8, durations.reduce((a, b) => a + b, 0) / this.workload.topology.operatorCount / path);
   }
 
   /** The outlook's table takes time in proportion to the square of the number of operators. */

@@ -41,16 +41,20 @@ export function misspeltNames(
   subjects: Vocabulary,
   resources: Vocabulary,
 ): Diagnostic[] {
-  const check = (file: string, names: readonly Name[], vocabulary: Vocabulary): Diagnostic[] =>
-    names.flatMap((name) => {
+  const warnings: Diagnostic[] = [];
+  const check = (file: string, names: readonly Name[], vocabulary: Vocabulary): void => {
+    for (const name of names) {
       const meant = vocabulary.correct(name.text);
-      return meant
-        ? warnOf("unknown-name-in-rule", `there is no ${vocabulary.kind} \`${name.text}\``, file, name, meant)
-        : [];
-    });
-  return files.flatMap(({ path, items }) =>
-    items.flatMap((rule) => [...check(path, rule.subjects, subjects), ...check(path, rule.resources, resources)]),
-  );
+      if (meant) warnings.push(warnOf("unknown-name-in-rule", `there is no ${vocabulary.kind} \`${name.text}\``, file, name, meant));
+    }
+  };
+  for (const { path, items } of files) {
+    for (const rule of items) {
+      check(path, rule.subjects, subjects);
+      check(path, rule.resources, resources);
+    }
+  }
+  return warnings;
 }
 
 /** To be called once the table has seen every operation. */

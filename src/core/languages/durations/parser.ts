@@ -1,5 +1,5 @@
 import { SYNDEX_COMMENTS, type Lexicon } from "../../syntax/lexer";
-import { Parser } from "../../syntax/parser";
+import { Parser, trimmed } from "../../syntax/parser";
 import { quoted } from "../../syntax/token-messages";
 import type { IntegerLiteral, QualifiedName, SourceFile } from "../../syntax/tree";
 import { qualifiedName, refuseSemicolon } from "../common-rules";
@@ -38,17 +38,20 @@ function refuseNextRule(parser: Parser): void {
 }
 
 function names(parser: Parser, expected: string, check?: (parser: Parser) => void): QualifiedName[] {
-  const list: QualifiedName[] = [];
-  do {
-    check?.(parser);
-    list.push(qualifiedName(parser, expected));
-    if (parser.at(",")) {
-      const fix = parser.fix("Remove `,`", parser, /\s/.test(parser.source.charAt(parser.end)) ? "" : " ");
-      parser.report("extra-comma", "these names are separated by blanks, not commas", parser, fix);
-      parser.advance();
-    }
-  } while (parser.atWord());
-  return list;
+  const list = [listedName(parser, expected, check)];
+  while (parser.atWord()) list.push(listedName(parser, expected, check));
+  return trimmed(list);
+}
+
+function listedName(parser: Parser, expected: string, check?: (parser: Parser) => void): QualifiedName {
+  check?.(parser);
+  const name = qualifiedName(parser, expected);
+  if (parser.at(",")) {
+    const fix = parser.fix("Remove `,`", parser, /\s/.test(parser.source.charAt(parser.end)) ? "" : " ");
+    parser.report("extra-comma", "these names are separated by blanks, not commas", parser, fix);
+    parser.advance();
+  }
+  return name;
 }
 
 function duration(parser: Parser): IntegerLiteral {
