@@ -7,8 +7,14 @@ export function region(page: Page, name: RegionName): Locator {
   return page.getByRole("region", { name, exact: true });
 }
 
-/** Opens the studio and waits for the first schedule. */
-export async function openStudio(page: Page): Promise<void> {
+/** Opens the studio and waits for the first schedule. It searches only if asked, so that makespans hold still. */
+export async function openStudio(page: Page, { search = false } = {}): Promise<void> {
+  if (!search) {
+    await page.addInitScript(() => {
+      if (!location.protocol.startsWith("http") || localStorage.getItem("adequa.search")) return;
+      localStorage.setItem("adequa.search", JSON.stringify({ state: { automatic: false }, version: 1 }));
+    });
+  }
   await page.goto("./");
   await makespan(page);
 }

@@ -1,7 +1,7 @@
 import { ChartGantt } from "lucide-react";
 import type { ReactElement } from "react";
 import { useAdequation } from "../state/adequation";
-import { showResults } from "../state/layout";
+import { showResults, showView } from "../state/layout";
 import { useProject } from "../state/project";
 import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
@@ -41,6 +41,17 @@ export function ScheduleChart(): ReactElement {
 function NoSchedule(): ReactElement {
   const waiting = useAdequation((state) => state.running || state.revision < 0);
   const hasErrors = useAdequation((state) => state.diagnostics.some(({ severity }) => severity === "error"));
+  const lacksOnlyOperator = useAdequation(({ diagnostics }) =>
+    diagnostics.every(({ severity, code }) => severity !== "error" || code === "no-operator"),
+  );
+  if (hasErrors && lacksOnlyOperator) {
+    const action = <Button onClick={() => showView("architecture")}>Go to the architecture</Button>;
+    return (
+      <EmptyState icon={ChartGantt} title="Nothing to schedule yet" action={action}>
+        Add an operator to the architecture and blocks to the algorithm. The schedule follows each edit.
+      </EmptyState>
+    );
+  }
   if (hasErrors) {
     const action = <Button onClick={() => showResults("problems")}>Show the problems</Button>;
     return (

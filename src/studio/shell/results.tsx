@@ -10,6 +10,7 @@ import { Tabs, type Tab } from "../ui/tabs";
 import { Region } from "./region";
 import "./results.css";
 import { ScheduleStatus } from "./schedule-status";
+import { SearchControls } from "./search-controls";
 
 function ProblemsLabel(): ReactElement {
   const diagnostics = useAdequation((state) => state.diagnostics);
@@ -45,7 +46,12 @@ export function Results(): ReactElement {
         tabs={TABS}
         value={tab}
         onChange={showResults}
-        extras={<ScheduleStatus chartInView={open && showsChart} />}
+        extras={
+          <>
+            <ScheduleStatus chartInView={open && showsChart} />
+            <SearchControls />
+          </>
+        }
       >
         {/* Hidden rather than removed, the chart keeps its zoom. */}
         <div className="result" inert={!open || !showsChart}>

@@ -1,9 +1,9 @@
 import { LoaderCircle } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
-import { useAdequation } from "../state/adequation";
+import { gapText } from "../../core/export/summary";
+import { useAdequation, useSearch } from "../state/adequation";
 import { OutOfDateBadge } from "../ui/out-of-date-badge";
 import { Tooltip } from "../ui/tooltip";
-import { gapText } from "./gap";
 
 /** A quicker run shows nothing, or the bar would flicker at every key. */
 const NOTICEABLE_MS = 250;
@@ -26,9 +26,17 @@ function Progress(): ReactElement | undefined {
 /** The chart has its own "Out of date" badge, so this one shows only while the chart does not. */
 export function ScheduleStatus({ chartInView }: { readonly chartInView: boolean }): ReactElement {
   const { timeline, outOfDate, running } = useAdequation();
+  const searching = useSearch(({ progress }) => progress !== undefined);
   const gap = timeline && gapText(timeline.makespan, timeline.lowerBound);
   return (
-    <div className="schedule-status" role="status" aria-busy={running} data-out-of-date={outOfDate}>
+    <div
+      className="schedule-status"
+      role="status"
+      aria-busy={running}
+      aria-live={searching ? "off" : "polite"}
+      data-searching={searching}
+      data-out-of-date={outOfDate}
+    >
       {timeline && (
         <Tooltip label="The time from the start until the last operation or transfer ends">
           <strong>{`Makespan ${timeline.makespan}`}</strong>
@@ -39,6 +47,7 @@ export function ScheduleStatus({ chartInView }: { readonly chartInView: boolean 
           <span data-optimal={gap === "optimal"}> · {gap}</span>
         </Tooltip>
       )}
+      {searching && <span> · improving…</span>}
       {!timeline && !running && "No schedule"}
       {outOfDate && !chartInView && <OutOfDateBadge />}
       {running && <Progress />}

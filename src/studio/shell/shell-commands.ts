@@ -15,6 +15,7 @@ import { redoCommand, undoCommand } from "../commands/history";
 import { toggleInspector } from "../inspector/folding";
 import { showResults, showView, togglePane, type SidePane } from "../state/layout";
 import { useThemeChoice, type ThemeChoice } from "../state/theme";
+import { SEARCH_COMMANDS } from "./search-commands";
 import { VIEWS } from "./views";
 
 function themeCommand(choice: ThemeChoice, label: string, icon: LucideIcon): Command {
@@ -71,5 +72,6 @@ export const SHELL_COMMANDS: readonly Command[] = [
     icon: SlidersHorizontal,
     run: toggleInspector,
   },
+  ...SEARCH_COMMANDS,
   ...THEME_COMMANDS,
 ];

@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { persist } from "zustand/middleware";
 import type { Project } from "../../core/project/project";
 import type { Timeline } from "../../core/views/timeline";
 import type { Diagnostic } from "../../core/syntax/diagnostic";
@@ -16,6 +17,10 @@ export interface AdequationState {
   /** The latest run gave no schedule, so `timeline` is that of an earlier text. */
   readonly outOfDate: boolean;
   readonly running: boolean;
+  /** Identifies the problem that the latest run solved. An edit that leaves the problem as it was leaves this too. */
+  readonly problem?: number;
+  /** Grows each time that a search replaces `timeline`. */
+  readonly improvements: number;
 }
 
 export const useAdequation = create<AdequationState>(() => ({
@@ -23,4 +28,16 @@ export const useAdequation = create<AdequationState>(() => ({
   diagnostics: [],
   outOfDate: false,
   running: false,
+  improvements: 0,
 }));
+
+export function canImprove({ timeline, outOfDate, running }: AdequationState): boolean {
+  return timeline !== undefined && !outOfDate && !running && timeline.makespan > timeline.lowerBound;
+}
+
+/** From 0 to 1 while a search is under way or about to start. */
+export const useSearch = create<{ progress?: number }>(() => ({}));
+
+export const useSearchPreference = create(
+  persist<{ automatic: boolean }>(() => ({ automatic: true }), { name: "adequa.search", version: 1 }),
+);

@@ -6,9 +6,14 @@ import type { Timeline } from "../../core/views/timeline";
 import { useAdequation } from "../state/adequation";
 import { useProject } from "../state/project";
 
+export interface RunOutcome extends Outcome<Timeline> {
+  /** Identifies the problem that `value` solves. */
+  readonly problem?: number;
+}
+
 export interface Engine {
   ready(): Promise<void>;
-  schedule(project: Project): Promise<Outcome<Timeline>>;
+  schedule(project: Project): Promise<RunOutcome>;
   /** Makes the calls under way fail. */
   stop(): void;
 }
@@ -21,7 +26,7 @@ export function driveEngine(engine: Engine): () => void {
   let busy = false;
   let slow = false;
 
-  async function run(project: Project, isOvertaken: () => boolean): Promise<Outcome<Timeline> | undefined> {
+  async function run(project: Project, isOvertaken: () => boolean): Promise<RunOutcome | undefined> {
     let timer: ReturnType<typeof setTimeout> | undefined;
     try {
       await engine.ready();
@@ -63,12 +68,20 @@ export function driveEngine(engine: Engine): () => void {
   });
 }
 
-function publish({ value, diagnostics }: Outcome<Timeline>, project: Project, revision: number): void {
+function publish({ value, diagnostics, problem }: RunOutcome, project: Project, revision: number): void {
   const timeline = value ?? useAdequation.getState().timeline;
-  useAdequation.setState({ revision, project, diagnostics, timeline, outOfDate: timeline !== value, running: false });
+  useAdequation.setState({
+    revision,
+    project,
+    diagnostics,
+    timeline,
+    problem,
+    outOfDate: timeline !== value,
+    running: false,
+  });
 }
 
-function crashOutcome(reason: unknown): Outcome<Timeline> {
+function crashOutcome(reason: unknown): RunOutcome {
   const cause = reason instanceof Error ? reason.message : String(reason);
   const message = `the scheduler stopped on a fault of its own (${cause}); your files are intact, and the next edit starts it again`;
   return { diagnostics: [error("engine-crash", message)] };

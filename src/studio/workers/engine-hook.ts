@@ -11,7 +11,7 @@ export interface EngineAnswer<Value> {
   readonly revision: number;
 }
 
-/** The latest answer to a query, asked again after each run while the component is shown. */
+/** The latest answer to a query, asked again after each run and each improvement while the component is shown. */
 export function useEngineQuery<Name extends EngineQueryName>(
   name: Name,
   ...parameters: EngineArguments<Name>
@@ -20,6 +20,7 @@ export function useEngineQuery<Name extends EngineQueryName>(
   const [failure, setFailure] = useState<unknown>();
   const opening = useProject((state) => state.opening);
   const revision = useAdequation((state) => (state.running ? undefined : state.revision));
+  const improvements = useAdequation((state) => state.improvements);
   const question = JSON.stringify(parameters.map((parameter) => ({ parameter })));
 
   useEffect(() => {
@@ -31,7 +32,7 @@ export function useEngineQuery<Name extends EngineQueryName>(
       (reason: unknown) => wanted && !(reason instanceof WorkerStopped) && setFailure(reason),
     );
     return () => void (wanted = false);
-  }, [name, question, revision, opening]);
+  }, [name, question, revision, improvements, opening]);
 
   // The pane's error boundary shows it.
   if (failure) throw failure;

@@ -1,15 +1,28 @@
 import { useProject } from "../state/project";
+import { notify } from "../ui/toasts";
 import { driveEngine } from "./engine-driver";
 import type { EngineArguments, EngineQueryName, EngineResult } from "./engine-queries";
 import type { EngineWorker } from "./engine.worker";
 import { ReplaceableWorker } from "./replaceable-worker";
+import { SearchDriver } from "./search-driver";
 
 const worker = new ReplaceableWorker<EngineWorker>(
   () => new Worker(new URL("./engine.worker.ts", import.meta.url), { type: "module" }),
 );
 
+export const searchDriver = new SearchDriver({
+  subject: (problem) => worker.call((remote) => remote.subject(problem)),
+  adopt: (problem, plan) => worker.call((remote) => remote.adopt(problem, plan)),
+  search: async (...parameters) => (await import("./search-pool")).searchOnWorkers(...parameters),
+  reportFailure(reason) {
+    const cause = reason instanceof Error ? reason.message : String(reason);
+    notify(`The search stopped on a fault of its own (${cause}). The best schedule so far is kept.`);
+  },
+});
+
 /** Schedules the open project in a worker, now and after every change. */
 export function startEngine(): void {
+  searchDriver.drive();
   driveEngine({
     ready: () => worker.call((remote) => remote.ready()),
     schedule: (project) => {

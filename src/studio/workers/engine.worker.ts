@@ -1,14 +1,18 @@
 import { expose } from "comlink";
-import { adequateGreedily } from "../../core/adequation/greedy";
+import type { Plan } from "../../core/adequation/engine/plan";
+import { startAdequation } from "../../core/adequation/greedy";
 import { warnOfIgnoredPeriods } from "../../core/adequation/rules/ignored-periods";
 import { withFixes } from "../../core/assist/fixes/with-fixes";
+import { carryOver, type BestPlan } from "../../core/project/best-plan";
 import { loadProject } from "../../core/project/load";
 import { prepareProject } from "../../core/project/prepare";
 import type { Project } from "../../core/project/project";
-import type { Outcome } from "../../core/syntax/diagnostic";
 import { timelineOf, type Timeline } from "../../core/views/timeline";
+import type { RunOutcome } from "./engine-driver";
 import { engineQueries, type EngineQueryName, type KeptRuns } from "./engine-queries";
+import type { SearchSubject } from "./search-driver";
 
+let best: BestPlan | undefined;
 let runs: KeptRuns = {};
 let lastOpening: number | undefined;
 
@@ -16,25 +20,36 @@ const engine = {
   /** Answers as soon as the worker's code has loaded. */
   ready(): void {},
 
-  schedule(project: Project, opening: number, revision: number): Outcome<Timeline> {
-    if (opening !== lastOpening) [runs, lastOpening] = [{}, opening];
+  schedule(project: Project, opening: number, revision: number): RunOutcome {
+    if (opening !== lastOpening) [runs, best, lastOpening] = [{}, undefined, opening];
     const loaded = loadProject(project);
     const { graph, problem, diagnostics } = prepareProject(loaded);
     if (graph) runs = { ...runs, flattened: { revision, loaded, graph, problem } };
     if (!problem) return { diagnostics: withFixes(loaded, diagnostics) };
-    const scheduled = adequateGreedily(problem);
-    if (scheduled.value) {
-      const run = { revision, loaded, graph: problem.graph, problem, schedule: scheduled.value };
-      runs = { flattened: run, scheduled: run };
-    }
-    return {
-      value: scheduled.value && timelineOf(scheduled.value),
-      diagnostics: withFixes(loaded, [
-        ...diagnostics,
-        ...warnOfIgnoredPeriods(problem.graph),
-        ...scheduled.diagnostics,
-      ]),
+    const started = startAdequation(problem);
+    const outcome = {
+      diagnostics: withFixes(loaded, [...diagnostics, ...warnOfIgnoredPeriods(problem.graph), ...started.diagnostics]),
     };
+    if (!started.value) return outcome;
+    best = carryOver(best, started.value, revision);
+    const run = { revision, loaded, graph: problem.graph, problem, schedule: started.value.scheduleOf(best.plan) };
+    runs = { flattened: run, scheduled: run };
+    return { ...outcome, value: timelineOf(run.schedule), problem: best.since };
+  },
+
+  subject(problem: number): SearchSubject | undefined {
+    if (best?.since !== problem) return undefined;
+    return { job: best.adequation.job, greedy: best.adequation.greedy, best: best.plan };
+  },
+
+  /** Makes a search's plan that of the kept run. */
+  adopt(problem: number, plan: Plan): Timeline | undefined {
+    const { flattened, scheduled } = runs;
+    if (!scheduled || best?.since !== problem || plan.makespan >= best.plan.makespan) return undefined;
+    const run = { ...scheduled, schedule: best.adequation.scheduleOf(plan) };
+    best = { ...best, plan };
+    runs = { flattened: flattened === scheduled ? run : flattened, scheduled: run };
+    return timelineOf(run.schedule);
   },
 
   answer(name: EngineQueryName, parameters: readonly unknown[]): unknown {
