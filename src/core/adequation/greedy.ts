@@ -8,6 +8,7 @@ import { scheduleOf } from "./engine/to-schedule";
 import { streamlined } from "./engine/streamline";
 import { workloadOf } from "./engine/workload";
 import { greedyPlan } from "./listing/greedy-plan";
+import { Lister } from "./listing/lister";
 import { noRoute } from "./no-route";
 import type { Problem } from "./problem";
 import type { Schedule } from "./schedule";
@@ -21,11 +22,13 @@ export function startAdequation(problem: Problem): Outcome<Adequation> {
   }
   const workload = streamlined({ ...whole, durations: islands.possible });
   const lowerBound = lowerBoundOf(workload);
+  const lister = new Lister(workload);
   const adequation: Adequation = {
-    greedy: greedyPlan(workload, islands.safe, lowerBound),
+    greedy: greedyPlan(lister, islands.safe, lowerBound),
     lowerBound,
     job: { kind: "single", workload, lowerBound },
     scheduleOf(plan) {
+      if (!workload.unhindered && lister.builder.holds(plan)) return scheduleOf(problem, lister.builder, lowerBound);
       const builder = new Builder(whole);
       builder.build(plan);
       return scheduleOf(problem, builder, lowerBound);

@@ -100,6 +100,13 @@ export class Builder {
     return over;
   }
 
+  /** Whether it has built this plan last, given that it has only ever used the usual routing. */
+  holds({ order, operator, routing }: Plan): boolean {
+    const same = (task: number, position: number): boolean =>
+      this.trail[5 * position] === task && this.operator[task] === operator[task];
+    return !routing && this.count === order.length && order.every(same);
+  }
+
   /** Takes back all but the first `count` tasks. */
   rewind(count: number): void {
     if (count >= this.count) return;

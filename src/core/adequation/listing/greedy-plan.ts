@@ -1,7 +1,7 @@
 // No one list heuristic is good on every graph, and a pass is cheap on most. So several are tried, the most reliable
 // first, until a fixed amount of work is spent: the result is the same on every machine.
 import { shorter, type Plan } from "../engine/plan";
-import type { Durations, Workload } from "../engine/workload";
+import type { Durations } from "../engine/workload";
 import { Lister, type Recipe } from "./lister";
 
 const EFFORT = 1_500_000;
@@ -24,8 +24,8 @@ const RECIPES = VARIATIONS.flatMap((variation) =>
 );
 
 /** Within `safe` durations no task can be stranded. Nothing is tried once a plan meets `lowerBound`. */
-export function greedyPlan(workload: Workload, safe: Durations, lowerBound: number): Plan {
-  const lister = new Lister(workload);
+export function greedyPlan(lister: Lister, safe: Durations, lowerBound: number): Plan {
+  const { workload } = lister;
   const opening = { ...PLAIN, workWeight: lister.crowding };
   const first = lister.schedule(opening) ?? new Lister({ ...workload, durations: safe }).schedule(opening);
   if (!first) throw new Error("A task was stranded within the safe placements");

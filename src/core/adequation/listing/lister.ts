@@ -52,6 +52,11 @@ export class Lister {
     this.forwards = new Direction(workload);
   }
 
+  /** It holds the last plan that was made. */
+  get builder(): Builder {
+    return this.forwards.builder;
+  }
+
   /** The work done so far, in units of about 25 ns that are the same on every machine. */
   get effort(): number {
     const { order, needs, topology } = this.workload;

@@ -45,7 +45,10 @@ export function misspeltNames(
   const check = (file: string, names: readonly Name[], vocabulary: Vocabulary): void => {
     for (const name of names) {
       const meant = vocabulary.correct(name.text);
-      if (meant) warnings.push(warnOf("unknown-name-in-rule", `there is no ${vocabulary.kind} \`${name.text}\``, file, name, meant));
+      if (meant)
+        warnings.push(
+          warnOf("unknown-name-in-rule", `there is no ${vocabulary.kind} \`${name.text}\``, file, name, meant),
+        );
     }
   };
   for (const { path, items } of files) {
