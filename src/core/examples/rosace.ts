@@ -1,0 +1,173 @@
+import type { Example } from "./example";
+
+const ALGORITHM = `# ROSACE: a flight controller that holds an
+# aircraft's altitude and airspeed, after the case
+# study by Pagetti, Saussie, Gratia, Noulard and
+# Siron (RTAS 2014).
+#
+# The unit of time is 0.1 ms. The aircraft is
+# simulated every 5 ms, its signals are filtered
+# every 10 ms, the control laws run every 20 ms,
+# and the pilot's orders are read every 100 ms.
+
+sensor order { float o }
+actuator command { float i }
+
+# The aircraft feels the thrust and the elevator
+# of the step before, which closes the loop.
+delay previous {
+  in: float i;
+  out: float o;
+}
+
+function engine {
+  in: float throttle;
+  out: float thrust;
+}
+
+function elevator {
+  in: float target;
+  out: float angle;
+}
+
+# Altitude, vertical acceleration, vertical speed,
+# pitch rate and airspeed.
+function dynamics {
+  in: float thrust, float angle;
+  out: float h, float az, float Vz, float q, float Va;
+}
+
+function filter {
+  in: float i;
+  out: float o;
+}
+
+function climb_filter {
+  in: float i;
+  out: float o;
+}
+
+function altitude_hold {
+  in: float wanted, float h;
+  out: float Vz;
+}
+
+function Vz_control {
+  in: float wanted, float az, float Vz, float q;
+  out: float elevator;
+}
+
+function Va_control {
+  in: float wanted, float Vz, float q, float Va;
+  out: float throttle;
+}
+
+function main {
+  let h_c = order [period 1000];
+  let Va_c = order [period 1000];
+
+  let engine = engine [period 50];
+  let elevator = elevator [period 50];
+  let thrust = previous [period 50];
+  let angle = previous [period 50];
+  let aircraft = dynamics [period 50];
+
+  let h_filter = filter [period 100];
+  let az_filter = filter [period 100];
+  let Vz_filter = climb_filter [period 100];
+  let q_filter = filter [period 100];
+  let Va_filter = filter [period 100];
+
+  let altitude_hold = altitude_hold [period 200];
+  let Vz_control = Vz_control [period 200];
+  let Va_control = Va_control [period 200];
+  let delta_e_c = command [period 200];
+  let delta_th_c = command [period 200];
+
+  engine.thrust -> thrust.i;
+  elevator.angle -> angle.i;
+  thrust.o -> aircraft.thrust;
+  angle.o -> aircraft.angle;
+
+  aircraft.h -> h_filter.i;
+  aircraft.az -> az_filter.i;
+  aircraft.Vz -> Vz_filter.i;
+  aircraft.q -> q_filter.i;
+  aircraft.Va -> Va_filter.i;
+
+  h_c.o -> altitude_hold.wanted;
+  h_filter.o -> altitude_hold.h;
+  altitude_hold.Vz -> Vz_control.wanted;
+  Va_c.o -> Va_control.wanted;
+  az_filter.o -> Vz_control.az;
+  Vz_filter.o -> Vz_control.Vz, Va_control.Vz;
+  q_filter.o -> Vz_control.q, Va_control.q;
+  Va_filter.o -> Va_control.Va;
+
+  Vz_control.elevator -> elevator.target, delta_e_c.i;
+  Va_control.throttle -> engine.throttle, delta_th_c.i;
+}
+`;
+
+const ARCHITECTURE = `# Assumed: a test bench that simulates the aircraft,
+# and two flight computers, on one bus.
+
+medium type avionics : SAMMP broadcast
+
+operator type simulator {
+  gate bus : avionics;
+}
+
+operator type computer {
+  gate bus : avionics;
+}
+
+medium bus : avionics
+
+operator bench : simulator {
+  bus -> bus;
+}
+
+operator fcc1 : computer {
+  bus -> bus;
+}
+
+operator fcc2 : computer {
+  bus -> bus;
+}
+`;
+
+const DURATIONS = `# In units of 0.1 ms.
+
+# The controller's worst-case times, second-hand:
+# from the ROSACE model of the LetSynchronise tool.
+filter / computer = 1
+climb_filter / computer = 5
+altitude_hold / computer = 1
+Vz_control / computer = 1
+Va_control / computer = 5
+
+# Assumed: we have no figures for the rest.
+dynamics / simulator = 10
+engine elevator / simulator = 2
+previous / simulator = 1
+order command / computer = 2
+`;
+
+const TRANSFER_DURATIONS = `# Assumed: one value crosses the bus in 0.1 ms.
+float / avionics = 1
+`;
+
+export const rosace: Example = {
+  name: "ROSACE flight controller",
+  description: "An aircraft's altitude and speed control at four strict rates, from 5 to 100 ms, on three processors.",
+  project: {
+    main: "main",
+    files: [
+      { path: "rosace.alg", text: ALGORITHM },
+      { path: "bench.arc", text: ARCHITECTURE },
+      { path: "rosace.fd", text: DURATIONS },
+      { path: "rosace.cd", text: TRANSFER_DURATIONS },
+    ],
+  },
+};
