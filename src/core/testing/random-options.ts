@@ -28,6 +28,8 @@ export interface RandomSettings extends Features {
   readonly size: number;
   readonly operators: number;
   readonly topology: Topology;
+  /** If given, some references get a multiple of this even period, and the application may not be schedulable. */
+  readonly shortestPeriod?: number;
 }
 
 /** Features are on unless switched off; the other settings are drawn from the seed. */

@@ -36,6 +36,7 @@ export class RandomScope {
       this.addBlock();
       if (this.random.chance(0.25)) this.closeDelay();
     }
+    if (this.depth === 0 && this.settings.shortestPeriod) this.addOtherRate(this.settings.shortestPeriod);
     while (this.openDelays.length > 0) this.closeDelay();
     outputs.forEach((shape, index) => this.edges.push(`${this.signalLike(shape).end} -> o${index};`));
     return [...this.references, ...this.edges].map((line) => `  ${line}\n`).join("");
@@ -44,6 +45,7 @@ export class RandomScope {
   private addBlock(): void {
     const { random, settings, definitions, depth } = this;
     if (this.signals.length === 0 || random.chance(0.1)) this.addLeaf([], randomShape(random));
+    else if (settings.shortestPeriod && random.chance(0.12)) this.addGathering(settings.shortestPeriod);
     else if (settings.constants && random.chance(0.08)) this.addConstant(randomShape(random));
     else if (settings.delays && random.chance(0.15)) this.addDelays(random.pick(this.signals));
     else if (settings.conditions && random.chance(0.25) && definitions.mayNest(depth)) this.addConditioned();
@@ -62,6 +64,28 @@ export class RandomScope {
 
   private addConstant(shape: Shape): Signal {
     return this.addReference(() => this.definitions.constant(shape), [], [shape])[0];
+  }
+
+  /** A function or a delay, and a slower function that reads several of its runs at once. */
+  private addGathering(period: number): void {
+    const { random, definitions } = this;
+    const input = random.pick(this.signals);
+    const delayed = this.settings.delays && random.chance(0.3);
+    const source = (): Callee => (delayed ? definitions.delay(input) : definitions.leaf([input], [input]));
+    const [sample] = this.addReference(source, [input], [input], `period ${period}`);
+    const count = random.pick([2, 4]);
+    const window = { ...sample, size: sample.size * count };
+    const output = randomShape(random);
+    this.addReference(() => definitions.leaf([window], [output]), [window], [output], `period ${period * count}`);
+  }
+
+  /** A sensor and an actuator apart from the rest, whose period need not be harmonic with the others. */
+  private addOtherRate(shortest: number): void {
+    const shape = randomShape(this.random);
+    const option = `period ${shortest * this.random.pick([1, 1.5, 3])}`;
+    const sensor = this.declare(() => this.definitions.leaf([], [shape]), option);
+    const actuator = this.declare(() => this.definitions.leaf([shape], []), option);
+    this.edges.push(`${sensor}.o0 -> ${actuator}.i0;`);
   }
 
   /** One delay, a chain that is fed later, or a closed ring. Gives the output of the last. */
@@ -126,7 +150,10 @@ export class RandomScope {
     const name = `r${this.references.length}`;
     if (this.depth === 0) mainReferences.set(name, timed.slice(timedBefore));
     const argument = callee.argument === undefined ? "" : `(${expressionFor(callee.argument, this.argument)})`;
-    const options = [callee.abstract && "abstract", option].filter(Boolean).join(", ");
+    const { shortestPeriod } = this.settings;
+    const hasPeriod = shortestPeriod && !option?.startsWith("period") && this.random.chance(0.3);
+    const period = hasPeriod && `period ${shortestPeriod * this.random.pick([1, 2, 4])}`;
+    const options = [callee.abstract && "abstract", option, period].filter(Boolean).join(", ");
     this.references.push(`let ${name} = ${callee.name}${argument}${options && ` [${options}]`};`);
     return name;
   }

@@ -2,6 +2,7 @@
 import type { Problem } from "../adequation/problem";
 import type { Literal, Schedule, ScheduledOperation, Transfer } from "../adequation/schedule";
 import { GraphFacts } from "../adequation/verifier/graph-facts";
+import { runsOf } from "../adequation/verifier/runs";
 
 const OPERATION = /^(\S+) (\w+) (\d+)-(\d+)$/;
 const TRANSFER = /^(\S+) (\w+) (\w*)>([\w,]*) (\d+)-(\d+)(?: if (.+))?$/;
@@ -9,8 +10,11 @@ const TRANSFER = /^(\S+) (\w+) (\w*)>([\w,]*) (\d+)-(\d+)(?: if (.+))?$/;
 /**
  * Entries are separated by `;`, and names leave out `main.`. An operation is `f p1 0-3`; a later entry replaces an
  * earlier one. A transfer is `f.o bus p1>p2,p3 3-4 if c.o=1`, a write `f.o ram p1> 3-4`, a read `f.o ram >p2 4-5`.
+ * With periods, `f#2` is one run, and `f` stands for all those that have no entry, a period apart from the first.
  */
-export function writtenSchedule(problem: Problem, text: string): Schedule {
+export function writtenSchedule(given: Problem, text: string): Schedule {
+  const runs = runsOf(given);
+  const problem = runs?.problem ?? given;
   const facts = new GraphFacts(problem.graph);
   const entries = text.split(";").map((entry) => entry.trim());
   const placements = new Map<string, string[]>();
@@ -20,16 +24,20 @@ export function writtenSchedule(problem: Problem, text: string): Schedule {
     if (placement) placements.set(`main.${placement[1]}`, placement.slice(2));
     else transfers.push(transferOf(facts, entry));
   }
-  const operations = problem.graph.operations.map((operation): ScheduledOperation => {
+  const operations = problem.graph.operations.map((operation, index): ScheduledOperation => {
     const { id, kind, definition } = operation;
-    const [operator, start, end] = placements.get(id) ?? fail(`No entry for ${id}`);
+    const period = runs && operation.period;
+    const [operator, ...dates] = placements.get(id) ?? placements.get(id.split("#")[0]) ?? fail(`No entry for ${id}`);
+    const shift = runs && period && !placements.has(id) ? runs.rankOf(index) * period : 0;
+    const [start, end] = dates.map((date) => Number(date) + shift);
     const condition = facts.literalsOf(operation.condition);
     const needs = facts.requirementsOf(operation).map(({ kind, message }) => ({ kind, ...facts.nameOf(message) }));
-    return { id, kind, definition, operator, start: Number(start), end: Number(end), condition, needs };
+    return { id, kind, definition, operator, start, end, condition, needs, ...(period && { period }) };
   });
   return {
     makespan: [...operations, ...transfers].reduce((latest, { end }) => Math.max(latest, end), 0),
     lowerBound: 0,
+    ...(runs && { hyperPeriod: runs.hyperPeriod }),
     operators: problem.operators,
     media: problem.media.map((medium) => ({
       ...medium,

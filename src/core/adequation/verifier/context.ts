@@ -1,6 +1,7 @@
 import type { Problem } from "../problem";
 import type { Schedule, Slot, Transfer } from "../schedule";
 import type { GraphFacts } from "./graph-facts";
+import type { Runs } from "./runs";
 import type { Report } from "./violation";
 
 /** What the checks share. Once the listing is checked, an operation has one index in the graph and the schedule. */
@@ -8,6 +9,8 @@ export interface Context {
   readonly problem: Problem;
   readonly schedule: Schedule;
   readonly facts: GraphFacts;
+  /** With periods. The operations of `problem` are then these runs. */
+  readonly runs?: Runs;
   readonly report: Report;
 }
 

@@ -1,46 +1,78 @@
 import { componentsOf } from "./components";
 import type { Context } from "./context";
 import type { Copies } from "./copies";
-
-interface Reading {
-  readonly consumer: number;
-  readonly delay: number;
-  readonly message: number;
-}
+import { GraphFacts } from "./graph-facts";
 
 /** A delay stores its new value after the consumers on its operator, then sends it to the others. */
-export function checkDelays({ problem: { graph }, schedule, facts, report }: Context, copies: Copies): void {
-  const successors = graph.operations.map((): number[] => []);
-  const readings: Reading[] = [];
-  graph.operations.forEach((operation, consumer) => {
-    if (operation.kind === "constant") return;
-    for (const message of new Set(facts.requirementsOf(operation).map((requirement) => requirement.message))) {
-      const { producer } = facts.messages[message];
-      if (!facts.isInitial(message)) successors[producer].push(consumer);
-      else if (graph.operations[producer].kind === "delay") {
-        successors[consumer].push(producer);
-        readings.push({ consumer, delay: producer, message });
+export function checkDelays(context: Context, copies: Copies): void {
+  const { problem, schedule, facts, runs, report } = context;
+  if (!problem.graph.operations.some(({ kind }) => kind === "delay")) return;
+  const comesFirst = orderOfReaders(runs ? new GraphFacts(runs.rolled) : facts);
+  const originOf = (index: number): number => (runs ? runs.origins[index] : index);
+
+  schedule.operations.forEach((reader, consumer) => {
+    for (const message of messagesOf(facts, consumer)) {
+      const delay = facts.messages[message].producer;
+      if (facts.isSignal(message) || facts.producerOf(message).kind !== "delay") continue;
+      checkUpdate(context, copies, consumer, message);
+      const store = schedule.operations[delay];
+      if (
+        reader.operator === store.operator &&
+        store.start < reader.end &&
+        comesFirst(originOf(consumer), originOf(delay))
+      ) {
+        report(
+          "delay-order",
+          `\`${store.id}\` starts at ${store.start}, but \`${reader.id}\` reads it until ${reader.end}`,
+        );
       }
     }
   });
-  if (readings.length === 0) return;
+}
 
+/** With periods, what the run before stored must be there in time. Without, iterations wait for one another. */
+function checkUpdate(
+  { schedule, facts, runs, report }: Context,
+  copies: Copies,
+  consumer: number,
+  message: number,
+): void {
+  const reader = schedule.operations[consumer];
+  const { datum, earlier } = runs?.previousValue(message) ?? { datum: message, earlier: Infinity };
+  const { id, condition } = facts.producerOf(datum);
+  const arrival = copies.arrival(datum, reader.operator, condition);
+  if (arrival === Infinity) {
+    report("delay-update", `the new value of \`${id}\` never reaches \`${reader.id}\` on \`${reader.operator}\``);
+  } else if (arrival - earlier > reader.start) {
+    const start = earlier > 0 ? `${reader.start + earlier} in the next hyper-period` : reader.start;
+    report(
+      "delay-deadline",
+      `the value of \`${id}\` is on \`${reader.operator}\` at ${arrival}, but \`${reader.id}\` starts at ${start}`,
+    );
+  }
+}
+
+/** Whether a reader must end before a delay on its operator starts. */
+function orderOfReaders(facts: GraphFacts): (reader: number, delay: number) => boolean {
+  const { operations, data } = facts.graph;
+  // An Implode that gathers runs spans several stores, so it cannot come before them all.
+  const gathers = (reader: number): boolean =>
+    operations[reader].inputs.some(({ datum, size }) => size > data[datum].size);
+  const successors = operations.map((): number[] => []);
+  const gathering = operations.map((_, index) => gathers(index));
+  operations.forEach((_, consumer) => {
+    for (const message of messagesOf(facts, consumer)) {
+      const { producer } = facts.messages[message];
+      if (!facts.isInitial(message)) successors[producer].push(consumer);
+      else if (operations[producer].kind === "delay" && !gathering[consumer]) successors[consumer].push(producer);
+    }
+  });
   // On a cycle (a ring of delays, or a precedence that puts the delay first) not every consumer can come first.
   const components = componentsOf(successors);
-  for (const { consumer, delay, message } of readings) {
-    const reader = schedule.operations[consumer];
-    const store = schedule.operations[delay];
-    if (reader.operator !== store.operator) {
-      if (copies.arrival(message, reader.operator, graph.operations[delay].condition) < Infinity) continue;
-      report(
-        "delay-update",
-        `the new value of \`${store.id}\` never reaches \`${reader.id}\` on \`${reader.operator}\``,
-      );
-    } else if (store.start < reader.end && components[consumer] !== components[delay]) {
-      report(
-        "delay-order",
-        `\`${store.id}\` starts at ${store.start}, but \`${reader.id}\` reads it until ${reader.end}`,
-      );
-    }
-  }
+  return (reader, delay) => !gathering[reader] && components[reader] !== components[delay];
+}
+
+function messagesOf(facts: GraphFacts, consumer: number): Set<number> {
+  const operation = facts.graph.operations[consumer];
+  return new Set(operation.kind === "constant" ? [] : facts.requirementsOf(operation).map(({ message }) => message));
 }

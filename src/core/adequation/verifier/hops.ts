@@ -60,9 +60,10 @@ function checkLoad({ problem, facts }: Context, { transfer, message, medium }: H
   }
 }
 
-function checkCondition({ schedule, facts }: Context, { transfer, message, condition }: Hop, fail: Fail): void {
+function checkCondition(context: Context, { transfer, message, condition }: Hop, fail: Fail): void {
+  const { facts } = context;
   for (const { datum } of facts.stepsOf(condition)) {
-    const produced = facts.isInitial(datum) ? 0 : schedule.operations[facts.messages[datum].producer].end;
+    const produced = dateOfProduction(context, datum);
     if (transfer.start < produced) {
       fail("transfer-condition", `depends on ${facts.describe(datum)}, which is produced at ${produced}`);
     }
@@ -71,4 +72,12 @@ function checkCondition({ schedule, facts }: Context, { transfer, message, condi
   if (producer.kind === "delay" && !facts.isSignal(message) && condition !== producer.condition) {
     fail("delay-update", "does not have the condition of its delay");
   }
+}
+
+function dateOfProduction({ schedule, facts, runs }: Context, datum: number): number {
+  const endOf = (value: number): number => schedule.operations[facts.messages[value].producer].end;
+  if (!facts.isInitial(datum)) return endOf(datum);
+  if (!runs || facts.producerOf(datum).kind === "constant") return 0;
+  const stored = runs.previousValue(datum);
+  return endOf(stored.datum) - stored.earlier;
 }

@@ -1,12 +1,14 @@
 import { addTo, describeTransfer, type Context, type Hop } from "./context";
 import type { Rule } from "./violation";
 
-/** A stretch of time on one resource. A periodic schedule would fold these into its hyper-period before the sweep. */
+/** A stretch of time on one resource. */
 interface Occupation {
   readonly start: number;
   readonly end: number;
   readonly condition: number;
   readonly label: string;
+  /** How many hyper-periods it was moved back by. */
+  readonly lap?: number;
 }
 
 export function checkOverlaps(context: Context, hops: readonly Hop[]): void {
@@ -27,17 +29,32 @@ export function checkOverlaps(context: Context, hops: readonly Hop[]): void {
   for (const [name, occupations] of media) sweep(context, "medium-overlap", name, occupations);
 }
 
-function sweep({ facts, report }: Context, rule: Rule, resource: string, occupations: readonly Occupation[]): void {
-  // For each condition, the occupation that ends last among those that have started.
-  const running = new Map<number, Occupation>();
+function sweep({ facts, runs, report }: Context, rule: Rule, resource: string, listed: readonly Occupation[]): void {
+  const occupations = runs ? listed.flatMap((occupation) => fold(occupation, runs.hyperPeriod)) : listed;
+  const modulo = runs ? ` modulo ${runs.hyperPeriod}` : "";
+  // For each condition and lap, the occupation that ends last among those that have started.
+  const running = new Map<number | string, Occupation>();
   for (const next of occupations.filter(({ start, end }) => start < end).sort((a, b) => a.start - b.start)) {
-    for (const [condition, other] of running) {
-      if (other.end <= next.start) running.delete(condition);
-      else if (!facts.areExclusive(condition, next.condition)) {
-        report(rule, `${other.label} and ${next.label} both occupy \`${resource}\` at ${next.start}`);
+    for (const [key, other] of running) {
+      if (other.end <= next.start) running.delete(key);
+      // In another hyper-period a condition has another value, so it excludes nothing.
+      else if (other.lap !== next.lap || !facts.areExclusive(other.condition, next.condition)) {
+        report(rule, `${other.label} and ${next.label} both occupy \`${resource}\` at ${next.start}${modulo}`);
         break;
       }
     }
-    if (next.end > (running.get(next.condition)?.end ?? -Infinity)) running.set(next.condition, next);
+    const key = next.lap ? `${next.condition} ${next.lap}` : next.condition;
+    if (next.end > (running.get(key)?.end ?? -Infinity)) running.set(key, next);
   }
+}
+
+/** Its part in the hyper-period where it starts, and the rest. If it lasts longer than one, these two overlap. */
+function fold(occupation: Occupation, hyperPeriod: number): Occupation[] {
+  const lap = Math.floor(occupation.start / hyperPeriod);
+  const start = occupation.start - lap * hyperPeriod;
+  const end = occupation.end - lap * hyperPeriod;
+  return [
+    { ...occupation, lap, start, end: Math.min(end, hyperPeriod) },
+    { ...occupation, lap: lap + 1, start: 0, end: end - hyperPeriod },
+  ];
 }

@@ -10,17 +10,22 @@ import { checkHops } from "./hops";
 import { checkArchitecture, checkDescriptions, checkListing } from "./listing";
 import { checkOverlaps } from "./overlaps";
 import { checkPlacement } from "./placement";
+import { runsOf } from "./runs";
+import { checkStrictness } from "./strictness";
 import type { Violation } from "./violation";
 
 export type { Rule, Violation } from "./violation";
 
 /** Every rule that the schedule breaks; none if it is valid. */
-export function verifySchedule(problem: Problem, schedule: Schedule): Violation[] {
+export function verifySchedule(given: Problem, schedule: Schedule): Violation[] {
   const violations: Violation[] = [];
+  const runs = runsOf(given);
+  const problem = runs?.problem ?? given;
   const context: Context = {
     problem,
     schedule,
     facts: new GraphFacts(problem.graph),
+    runs,
     report: (rule, message) => void violations.push({ rule, message }),
   };
   checkArchitecture(context);
@@ -29,6 +34,7 @@ export function verifySchedule(problem: Problem, schedule: Schedule): Violation[
   if (!checkListing(context)) return violations;
   checkDescriptions(context);
   checkPlacement(context);
+  checkStrictness(context);
   const hops = checkHops(context);
   const copies = new Copies(context, hops);
   checkArrivals(context, copies);

@@ -11,6 +11,11 @@ export type Rule =
   | "duration"
   /** A constant runs from 0 to 0 and is never sent. */
   | "constant"
+  /** The hyper-period and the periods are the graph's. */
+  | "period"
+  /** The runs of an operation are on one operator, exactly a period apart. */
+  | "strictness"
+  /** With periods, this and `medium-overlap` hold modulo the hyper-period. */
   | "operator-overlap"
   | "input"
   | "control"
@@ -19,6 +24,8 @@ export type Rule =
   | "delay-order"
   /** A delay's new value reaches its other consumers. */
   | "delay-update"
+  /** With periods, it is there when the run that reads it starts. */
+  | "delay-deadline"
   /** A transfer names a datum of the graph, with its type and size. */
   | "transfer-datum"
   /** Its medium exists, suits its kind and links its ends. */
