@@ -10,7 +10,7 @@ import type { Workload } from "./workload";
 export const UNPLACED = -1;
 
 /** A routing picks one of these, and whether the inputs that are ready first or last choose their routes first. */
-const THRIFTS = [USUAL_THRIFT, 0.01, 8];
+export const THRIFTS = [USUAL_THRIFT, 0.01, 8];
 export const ROUTINGS = 2 * THRIFTS.length;
 
 /** Above this many inputs, sorting them by date costs more than it brings. */

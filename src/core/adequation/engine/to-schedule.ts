@@ -4,8 +4,10 @@ import type { Literal, Need, Schedule, ScheduledOperation, Transfer } from "../s
 import type { Builder } from "./builder";
 import { forEachNeed, senderOf } from "./needs";
 
+type Built = Pick<Builder, "workload" | "operator" | "start" | "end" | "makespan" | "router">;
+
 /** What the builder holds, with names in place of indices. */
-export function scheduleOf(problem: Problem, builder: Builder, lowerBound: number): Schedule {
+export function scheduleOf(problem: Problem, builder: Built, lowerBound: number): Schedule {
   const { graph, operators, media } = problem;
   const literals = literalsOf(graph);
   return {
@@ -37,7 +39,7 @@ function literalsOf(graph: FlatGraph): Literal[][] {
   return literals;
 }
 
-function operationsOf({ graph, operators }: Problem, builder: Builder, literals: Literal[][]): ScheduledOperation[] {
+function operationsOf({ graph, operators }: Problem, builder: Built, literals: Literal[][]): ScheduledOperation[] {
   const operatorOf = builder.operator.slice();
   const needs = graph.operations.map((operation, task) => {
     const own: Need[] = [];
@@ -61,7 +63,7 @@ function operationsOf({ graph, operators }: Problem, builder: Builder, literals:
 }
 
 /** For each message that is broadcast, the operators that read or forward it. The others are not listed as receivers. */
-function audiencesOf({ media }: Problem, { workload, router: { hops }, operator }: Builder): Map<number, Set<number>> {
+function audiencesOf({ media }: Problem, { workload, router: { hops }, operator }: Built): Map<number, Set<number>> {
   const audiences = new Map<number, Set<number>>();
   for (let hop = 0; hop < hops.count; hop++) {
     if (media[hops.medium[hop]].broadcast) audiences.set(hops.message[hop], new Set());
@@ -76,7 +78,7 @@ function audiencesOf({ media }: Problem, { workload, router: { hops }, operator 
   return audiences;
 }
 
-function transfersOf(problem: Problem, builder: Builder, literals: Literal[][]): Transfer[] {
+function transfersOf(problem: Problem, builder: Built, literals: Literal[][]): Transfer[] {
   const { graph, operators, media } = problem;
   const { hops } = builder.router;
   const audiences = audiencesOf(problem, builder);

@@ -1,4 +1,5 @@
 import type { Plan } from "../engine/plan";
+import { PeriodicAnnealing } from "../periodic/periodic-annealing";
 import { Annealing } from "./annealing";
 import type { SearchJob } from "./job";
 import type { Random } from "./random";
@@ -16,7 +17,11 @@ export interface Stage {
 }
 
 /** What a lane does in turn. Lanes differ where no one strategy is best. */
-export function programmeOf({ workload }: SearchJob, lane: number): Stage[] {
+export function programmeOf({ kind, workload }: SearchJob, lane: number): Stage[] {
+  if (kind === "periodic") {
+    const weight = Math.ceil(workload.runs.size / workload.tasks.size);
+    return [{ until: 1, weight, start: (best, random) => new PeriodicAnnealing(workload, best, random) }];
+  }
   const tasks = workload.order.length;
   const listing = Math.min(0.8, Math.max(0.1, tasks / 1200));
   const relisting: Stage = {

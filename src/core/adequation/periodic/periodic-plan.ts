@@ -1,0 +1,51 @@
+import type { Plan } from "../engine/plan";
+import { Random } from "../search/random";
+import { sketchesOf } from "./first-fit";
+import { PeriodicAnnealing } from "./periodic-annealing";
+import { PeriodicBuilder } from "./periodic-builder";
+import type { PeriodicWorkload } from "./periodic-workload";
+
+/** In the builder's measure of effort: after this much, a valid plan is good enough. */
+const PASSES_EFFORT = 300_000;
+/** The search for a valid plan gives up after this much effort, or this many steps from each sketch. */
+const RESCUE_EFFORT = 2_000_000;
+const RESCUE_STEPS = 1500;
+/** The same for the search that shortens a plan, which the first valid one needs most when phases were forced. */
+const POLISH_EFFORT = 30_000;
+const POLISH_STEPS = 300;
+
+/** The same for the same workload. If none is found, the nearest miss, with a makespan of Infinity. */
+export function periodicPlan(workload: PeriodicWorkload, allowed: PeriodicWorkload, lowerBound: number): Plan {
+  const builder = new PeriodicBuilder(workload);
+  const tried: { plan: Plan; penalty: number }[] = [];
+  for (const sketch of sketchesOf(builder, allowed)) {
+    tried.push({ plan: { ...sketch, makespan: builder.build(sketch) }, penalty: builder.penalty });
+    tried.sort((a, b) => a.penalty - b.penalty || (a.penalty > 0 ? 0 : a.plan.makespan - b.plan.makespan));
+    const { makespan } = tried[0].plan;
+    if (makespan <= lowerBound) return tried[0].plan;
+    if (makespan < Infinity && builder.effort > PASSES_EFFORT) break;
+  }
+
+  const random = new Random(0);
+  let effort = RESCUE_EFFORT;
+  for (const { plan } of tried) {
+    const search = new PeriodicAnnealing(workload, plan, random);
+    const isWorthIt = (): boolean => search.best.makespan === Infinity && search.builder.effort < effort;
+    for (let step = 0; step < RESCUE_STEPS && isWorthIt(); step++) search.step(0);
+    if (search.best.makespan < Infinity) return polished(search, lowerBound);
+    if ((effort -= search.builder.effort) <= 0) break;
+  }
+  return tried[0].plan;
+}
+
+function polished(search: PeriodicAnnealing, lowerBound: number): Plan {
+  const limit = search.builder.effort + POLISH_EFFORT;
+  for (
+    let step = 0;
+    step < POLISH_STEPS && search.builder.effort < limit && search.best.makespan > lowerBound;
+    step++
+  ) {
+    search.step(1);
+  }
+  return search.best;
+}

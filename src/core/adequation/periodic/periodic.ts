@@ -1,0 +1,75 @@
+import type { Diagnostic, Outcome } from "../../syntax/diagnostic";
+import type { Adequation } from "../adequation";
+import { islandsOf } from "../engine/islands";
+import { Network } from "../engine/network";
+import type { Plan } from "../engine/plan";
+import { scheduleOf } from "../engine/to-schedule";
+import { startAdequation } from "../greedy";
+import { noRoute } from "../no-route";
+import type { Problem } from "../problem";
+import type { Schedule } from "../schedule";
+import { crowdsOf } from "./crowds";
+import { collision, noneFound, outlastedPeriod, overload, strandedByPeriods } from "./not-schedulable";
+import { periodicBoundOf } from "./periodic-bound";
+import { PeriodicBuilder } from "./periodic-builder";
+import { periodicPlan } from "./periodic-plan";
+import { periodicWorkloadOf, withDurations, withinPeriods, type PeriodicWorkload } from "./periodic-workload";
+
+const refused = (diagnostic: Diagnostic): Outcome<never> => ({ diagnostics: [diagnostic] });
+
+/** The adequation of one hyper-period, for a graph that went through `withPeriods`. Any other gets the ordinary one. */
+export function startPeriodicAdequation(problem: Problem): Outcome<Adequation> {
+  const { hyperPeriod } = problem.graph;
+  if (hyperPeriod === undefined) return startAdequation(problem);
+  const { workload: whole, ofRuns } = periodicWorkloadOf(problem, hyperPeriod);
+  const network = new Network(whole.tasks.topology);
+  const linked = islandsOf(whole.tasks, network);
+  if ("stranded" in linked) return refused(noRoute(problem, linked.stranded, linked.senderOn, linked.receiverOn));
+  const reachable = withDurations(whole, linked.possible);
+  const outlasted = outlastedPeriod(problem, reachable);
+  if (outlasted) return refused(outlasted);
+  const islands = islandsOf({ ...whole.tasks, durations: withinPeriods(reachable) }, network);
+  if ("stranded" in islands) {
+    return refused(strandedByPeriods(problem, [islands.stranded.receiver, islands.stranded.sender]));
+  }
+
+  const workload = withDurations(whole, islands.possible);
+  const crowds = crowdsOf(workload.tasks);
+  for (const crowd of crowds) {
+    const proof = overload(problem, workload, crowd) ?? collision(problem, workload, crowd);
+    if (proof) return refused(proof);
+  }
+  const lowerBound = periodicBoundOf(workload, crowds);
+  const greedy = periodicPlan(workload, withDurations(whole, islands.safe), lowerBound);
+  if (greedy.makespan === Infinity) return refused(noneFound(problem, built(workload, greedy).faults));
+  const adequation: Adequation = {
+    greedy,
+    lowerBound,
+    job: { kind: "periodic", workload, lowerBound },
+    scheduleOf: (plan) => scheduleOfRuns(ofRuns, built(workload, plan), lowerBound),
+  };
+  return { value: adequation, diagnostics: [] };
+}
+
+export function adequatePeriodically(problem: Problem): Outcome<Schedule> {
+  const { value, diagnostics } = startPeriodicAdequation(problem);
+  return { value: value?.scheduleOf(value.greedy), diagnostics };
+}
+
+function built(workload: PeriodicWorkload, plan: Plan): PeriodicBuilder {
+  const builder = new PeriodicBuilder(workload);
+  builder.build(plan);
+  return builder;
+}
+
+function scheduleOfRuns(ofRuns: Problem, builder: PeriodicBuilder, lowerBound: number): Schedule {
+  const { operator, start, end, makespan, router, workload } = builder;
+  const schedule = scheduleOf(ofRuns, { operator, start, end, makespan, router, workload: workload.runs }, lowerBound);
+  return {
+    ...schedule,
+    hyperPeriod: workload.hyperPeriod,
+    operations: schedule.operations.map((run, index) =>
+      run.kind === "constant" ? run : { ...run, period: workload.period[workload.taskOf[index]] },
+    ),
+  };
+}
