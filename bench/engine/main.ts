@@ -1,0 +1,65 @@
+// Quality, time and memory of the adequation, beside a baseline. Every schedule is verified.
+import { availableParallelism, cpus } from "node:os";
+import type { Problem } from "../../src/core/adequation/problem";
+import type { Schedule } from "../../src/core/adequation/schedule";
+import { verifySchedule } from "../../src/core/adequation/verifier/verify";
+import { problemOf } from "../../src/core/testing/applications";
+import { application, BOARDS, SHAPES } from "./applications";
+import { scheduleByPressure } from "./baseline";
+import { runSyndex } from "./command";
+
+const SEARCH_SECONDS = "1";
+const MOST_TASKS_FOR_BASELINE = 10_000;
+
+const rounded = (value: number, digits = 1): number => Number(value.toFixed(digits));
+const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b) / values.length;
+
+function makespanOf(problem: Problem, schedule: Schedule): number {
+  const [violation] = verifySchedule(problem, schedule);
+  if (violation) throw new Error(`Invalid schedule: ${violation.message}`);
+  return schedule.makespan;
+}
+
+function quality(board: keyof typeof BOARDS): Record<string, number> {
+  const shapes = Object.keys(SHAPES) as (keyof typeof SHAPES)[];
+  const applications = shapes.flatMap((shape) => [8, 40].map((largest) => application(shape, 96, board, largest)));
+  const ratios = applications.map((texts) => {
+    const problem = problemOf(texts);
+    const baseline = makespanOf(problem, scheduleByPressure(problem));
+    const greedy = runSyndex(texts, ["--adeq-greedy"]).schedule;
+    const searched = runSyndex(texts, ["--adeq-optimize", SEARCH_SECONDS]).schedule;
+    return [makespanOf(problem, greedy), makespanOf(problem, searched), searched.lowerBound].map(
+      (span) => span / baseline,
+    );
+  });
+  const [greedy, searched, bound] = [0, 1, 2].map((column) =>
+    rounded(100 * (mean(ratios.map((row) => row[column])) - 1)),
+  );
+  return { "greedy %": greedy, [`${SEARCH_SECONDS} s of search %`]: searched, "lower bound %": bound };
+}
+
+function scale(tasks: number, runs: number): Record<string, number> {
+  const texts = application("layered", tasks, "mesh", 16);
+  const measures = Array.from({ length: runs }, () => runSyndex(texts, ["--adeq-greedy"]));
+  const { schedule, seconds, megabytes } = measures.sort((a, b) => a.seconds - b.seconds)[runs >> 1];
+  const problem = problemOf(texts);
+  const ours = {
+    seconds: rounded(seconds, 2),
+    MB: rounded(megabytes, 0),
+    makespan: makespanOf(problem, schedule),
+    bound: schedule.lowerBound,
+  };
+  if (tasks > MOST_TASKS_FOR_BASELINE) return ours;
+  const began = performance.now();
+  const baseline = scheduleByPressure(problem);
+  const taken = rounded((performance.now() - began) / 1000, 2);
+  return { ...ours, "baseline makespan": makespanOf(problem, baseline), "baseline seconds (scheduling alone)": taken };
+}
+
+console.log(`${availableParallelism()} cores, ${cpus()[0].model}, Node ${process.version}`);
+console.log("\nThe whole command with --adeq-greedy, by number of operations, on a 4x4 mesh (median run)");
+console.table({ "1,000": scale(1000, 5), "10,000": scale(10_000, 3), "100,000": scale(100_000, 1) });
+console.log("\nMean makespan against the baseline, over eight applications of 96 operations");
+console.table(
+  Object.fromEntries((Object.keys(BOARDS) as (keyof typeof BOARDS)[]).map((board) => [board, quality(board)])),
+);
