@@ -34,7 +34,7 @@ function elevator {
 # pitch rate and airspeed.
 function dynamics {
   in: float thrust, float angle;
-  out: float h, float az, float Vz, float q, float Va;
+  out: float h, float az, float vz, float q, float va;
 }
 
 function filter {
@@ -49,22 +49,22 @@ function climb_filter {
 
 function altitude_hold {
   in: float wanted, float h;
-  out: float Vz;
+  out: float vz;
 }
 
-function Vz_control {
-  in: float wanted, float az, float Vz, float q;
+function vz_control {
+  in: float wanted, float az, float vz, float q;
   out: float elevator;
 }
 
-function Va_control {
-  in: float wanted, float Vz, float q, float Va;
+function va_control {
+  in: float wanted, float vz, float q, float va;
   out: float throttle;
 }
 
 function main {
   let h_c = order [period 1000];
-  let Va_c = order [period 1000];
+  let va_c = order [period 1000];
 
   let engine = engine [period 50];
   let elevator = elevator [period 50];
@@ -74,13 +74,13 @@ function main {
 
   let h_filter = filter [period 100];
   let az_filter = filter [period 100];
-  let Vz_filter = climb_filter [period 100];
+  let vz_filter = climb_filter [period 100];
   let q_filter = filter [period 100];
-  let Va_filter = filter [period 100];
+  let va_filter = filter [period 100];
 
   let altitude_hold = altitude_hold [period 200];
-  let Vz_control = Vz_control [period 200];
-  let Va_control = Va_control [period 200];
+  let vz_control = vz_control [period 200];
+  let va_control = va_control [period 200];
   let delta_e_c = command [period 200];
   let delta_th_c = command [period 200];
 
@@ -91,21 +91,21 @@ function main {
 
   aircraft.h -> h_filter.i;
   aircraft.az -> az_filter.i;
-  aircraft.Vz -> Vz_filter.i;
+  aircraft.vz -> vz_filter.i;
   aircraft.q -> q_filter.i;
-  aircraft.Va -> Va_filter.i;
+  aircraft.va -> va_filter.i;
 
   h_c.o -> altitude_hold.wanted;
   h_filter.o -> altitude_hold.h;
-  altitude_hold.Vz -> Vz_control.wanted;
-  Va_c.o -> Va_control.wanted;
-  az_filter.o -> Vz_control.az;
-  Vz_filter.o -> Vz_control.Vz, Va_control.Vz;
-  q_filter.o -> Vz_control.q, Va_control.q;
-  Va_filter.o -> Va_control.Va;
+  altitude_hold.vz -> vz_control.wanted;
+  va_c.o -> va_control.wanted;
+  az_filter.o -> vz_control.az;
+  vz_filter.o -> vz_control.vz, va_control.vz;
+  q_filter.o -> vz_control.q, va_control.q;
+  va_filter.o -> va_control.va;
 
-  Vz_control.elevator -> elevator.target, delta_e_c.i;
-  Va_control.throttle -> engine.throttle, delta_th_c.i;
+  vz_control.elevator -> elevator.target, delta_e_c.i;
+  va_control.throttle -> engine.throttle, delta_th_c.i;
 }
 `;
 
@@ -144,8 +144,8 @@ const DURATIONS = `# In units of 0.1 ms.
 filter / computer = 1
 climb_filter / computer = 5
 altitude_hold / computer = 1
-Vz_control / computer = 1
-Va_control / computer = 5
+vz_control / computer = 1
+va_control / computer = 5
 
 # Assumed: we have no figures for the rest.
 dynamics / simulator = 10
