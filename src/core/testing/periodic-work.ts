@@ -1,7 +1,7 @@
-// For tests: what a placement leaves to be dated. It knows neither conditions, precedences nor constants, and takes
+// What a placement leaves to be dated. It knows neither conditions, precedences nor constants, and takes
 // media that send to one operator at a time, with a single route between two operators.
-import type { Problem } from "../problem";
-import type { Runs } from "../verifier/runs";
+import type { Problem } from "../adequation/problem";
+import type { Runs } from "../adequation/verifier/runs";
 
 /** An operation with all its runs, or one hop of one value, whose period is the hyper-period. */
 export interface Work {

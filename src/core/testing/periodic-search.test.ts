@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
-import { problemOf } from "../../testing/applications";
-import { verifySchedule } from "../verifier/verify";
-import { searchExhaustively } from "./exhaustive";
+import { problemOf } from "./applications";
+import { verifySchedule } from "../adequation/verifier/verify";
+import { searchExhaustively } from "./periodic-search";
 
 const LIBRARY = `
   sensor a { int o }  sensor b { int o }  actuator sink { int[2] i }

@@ -1,11 +1,11 @@
-// For tests: tries every placement, and every phase (start modulo the period) of every operation and transfer.
+// Tries every placement, and every phase (start modulo the period) of every operation and transfer.
 // Phases alone decide overlaps. Dates then follow by waiting for them, which only a loop through a delay can forbid.
-import { writtenSchedule } from "../../testing/written-schedule";
-import { FORBIDDEN, type Problem } from "../problem";
-import type { Schedule } from "../schedule";
-import { componentsOf } from "../verifier/components";
-import { Runs } from "../verifier/runs";
-import { workOf, type Lag, type Work } from "./exhaustive-work";
+import { writtenSchedule } from "./written-schedule";
+import { FORBIDDEN, type Problem } from "../adequation/problem";
+import type { Schedule } from "../adequation/schedule";
+import { componentsOf } from "../adequation/verifier/components";
+import { Runs } from "../adequation/verifier/runs";
+import { workOf, type Lag, type Work } from "./periodic-work";
 
 /** Phases tried for one placement before it is left undecided. */
 const BUDGET = 20_000;
