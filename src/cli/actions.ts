@@ -93,12 +93,17 @@ export const ACTIONS: readonly Action[] = [
   {
     flag: "--adeq-greedy",
     summary: "distribute and schedule with the greedy heuristic",
-    run: (workbench) => workbench.adequate("once"),
+    run: (workbench) => workbench.adequate("ignored"),
+  },
+  {
+    flag: "--adeq-greedy-mp",
+    summary: "the same with strict periods, over a hyper-period",
+    run: (workbench) => workbench.adequatePeriodically(),
   },
   {
     flag: "--adeq-optimize",
     argument: "SECONDS",
-    summary: "then search for a shorter schedule, for this long at most",
+    summary: "improve on the greedy schedule, for this long at most",
     range: { least: 0, most: 1e6, decimals: true },
     run: (workbench, seconds, settings) => searchFor(workbench, { seconds: Number(seconds) }, settings),
   },
@@ -130,5 +135,5 @@ export const ACTIONS: readonly Action[] = [
 
 async function searchFor(workbench: Workbench, budget: SearchBudget, settings: SearchSettings): Promise<void> {
   const { search } = await import("./search/search");
-  await workbench.adequate("once", (adequation) => search(adequation, budget, settings));
+  await workbench.adequate("respected", (adequation) => search(adequation, budget, settings));
 }

@@ -44,6 +44,12 @@ test("actions run in order, and each dump has one operation or transfer a line",
 test.each([
   [`${LOAD} --adeq-gredy`, 2, "did you mean `--adeq-greedy`?"],
   ["--algo --flatten main", 2, "`--algo` needs an argument"],
+  [`${LOAD} --adeq-optimize -1`, 2, "`--adeq-optimize` needs a number from 0"],
+  [`${LOAD} --adeq-optimize-steps 1.5`, 2, "needs a whole number"],
+  ["--threads 0", 2, "`--threads` needs a whole number from 1 to 64, not `0`"],
+  ["--seed=", 2, "`--seed` needs a whole number"],
+  [`${LOAD} --adeq-optimize .05 --threads 1`, 0, "makespan 10 (optimal)"],
+  [`${LOAD} --adeq-greedy-mp`, 0, "warning: no operation has a period"],
   ["--algo absent.alg", 1, "cannot read `absent.alg`: no such file"],
   [`${LOAD} --algo app.alg`, 1, "app.alg:2:10: error: "],
   ["--algo app.alg --adeq-greedy", 1, "No flattened algorithm"],
@@ -89,3 +95,16 @@ test("a module is found through -I, in any letter case, and periods are a warnin
   const stderr = expect.stringMatching(/^app.alg:1:24: warning: .*ignores periods/);
   expect(await run(`${LOAD} --adeq-greedy -I parts`)).toEqual({ status: 0, stderr });
 });
+
+test.each(["--adeq-greedy-mp", "--adeq-optimize 0.05", "--adeq-optimize-steps 100"])(
+  "%s respects periods",
+  async (action) => {
+    writeFileSync(
+      "app.alg",
+      "function tick { } function main(n) { let a = tick [period 4]; let b = tick [period 8]; }",
+    );
+    writeFileSync("app.fd", "tick / U.u = 1");
+    const stderr = expect.stringMatching(/^makespan 5 .*hyper-period 8, 3 runs/);
+    expect(await run(`${LOAD} ${action} --threads 1`)).toEqual({ status: 0, stderr });
+  },
+);

@@ -1,12 +1,11 @@
 import type { Adequation } from "../core/adequation/adequation";
 import type { Plan } from "../core/adequation/engine/plan";
-import { startAdequation } from "../core/adequation/greedy";
 import { warnOfIgnoredPeriods } from "../core/adequation/rules/ignored-periods";
-import { buildProblem } from "../core/adequation/rules/build-problem";
 import type { Schedule } from "../core/adequation/schedule";
 import { summarize } from "../core/export/summary";
 import type { FlatGraph } from "../core/flatten/flat-graph";
 import { flatten } from "../core/flatten/flatten";
+import { hasPeriods } from "../core/flatten/periods";
 import { parseAlgorithm } from "../core/languages/algorithm/parser";
 import { parseArchitecture } from "../core/languages/architecture/parser";
 import { parseConstraints } from "../core/languages/constraints/parser";
@@ -17,7 +16,8 @@ import type { Algorithm } from "../core/model/algorithm";
 import type { Architecture } from "../core/model/architecture";
 import { bindAlgorithm } from "../core/model/bind-algorithm";
 import { bindArchitecture } from "../core/model/bind-architecture";
-import { hasErrors } from "../core/syntax/diagnostic";
+import { adequationOf, problemFor, type Periods } from "../core/project/adequate";
+import { hasErrors, warning } from "../core/syntax/diagnostic";
 import type { Parsed } from "../core/syntax/tree";
 import type { DiagnosticPrinter } from "./diagnostic-printer";
 import { Failure } from "./failure";
@@ -91,17 +91,23 @@ export class Workbench {
     this.currentGraph = this.printer.valueOf(flatten(this.algorithm, call));
   }
 
-  async adequate(_periods: "once", improve?: (adequation: Adequation) => Promise<Plan>): Promise<void> {
+  async adequate(periods: Periods, improve?: (adequation: Adequation) => Promise<Plan>): Promise<void> {
     const { graph, algorithm, architecture, durations, comDurations, constraints } = this;
     if (architecture.files.length === 0)
       throw new Failure("No architecture available: give `--arch` before the adequation");
     const problem = this.printer.valueOf(
-      buildProblem({ graph, algorithm, architecture, durations, comDurations, constraints }),
+      problemFor({ graph, algorithm, architecture, durations, comDurations, constraints }, periods),
     );
-    this.printer.report(warnOfIgnoredPeriods(graph));
-    const adequation = this.printer.valueOf(startAdequation(problem));
+    if (periods === "ignored") this.printer.report(warnOfIgnoredPeriods(graph));
+    const adequation = this.printer.valueOf(adequationOf(problem));
     this.currentSchedule = adequation.scheduleOf((await improve?.(adequation)) ?? adequation.greedy);
     process.stderr.write(`${summarize(this.currentSchedule)}\n`);
+  }
+
+  adequatePeriodically(): Promise<void> {
+    const message = "no operation has a period, so `--adeq-greedy-mp` schedules one iteration, as `--adeq-greedy` does";
+    if (!hasPeriods(this.graph)) this.printer.report([warning("no-periods", message)]);
+    return this.adequate("respected");
   }
 
   private addRules<File extends Parsed<unknown>>(list: File[], file: File): void {

@@ -1,18 +1,18 @@
-import { buildProblem } from "../adequation/rules/build-problem";
 import { flatten } from "../flatten/flatten";
 import { hasErrors } from "../syntax/diagnostic";
+import { problemFor, type Periods } from "./adequate";
 import type { LoadedProject, PreparedProject } from "./project";
 
 /**
  * Flattens the main call and applies the rules. A definition that is unfinished but not in use stops neither; text that
  * cannot be read does, since it may hide anything.
  */
-export function prepareProject(loaded: LoadedProject): PreparedProject {
+export function prepareProject(loaded: LoadedProject, periods: Periods = "ignored"): PreparedProject {
   const unreadable = loaded.algorithm.files.some((file) => hasErrors(file.diagnostics));
   if (loaded.main === undefined || unreadable) return { diagnostics: loaded.diagnostics };
   const flattened = flatten(loaded.algorithm, loaded.main);
   const graph = flattened.value;
-  const built = graph && buildProblem({ ...loaded, graph });
+  const built = graph && problemFor({ ...loaded, graph }, periods);
   return {
     graph,
     problem: built?.value,

@@ -25,7 +25,7 @@ function Progress(): ReactElement | undefined {
 
 /** The chart has its own "Out of date" badge, so this one shows only while the chart does not. */
 export function ScheduleStatus({ chartInView }: { readonly chartInView: boolean }): ReactElement {
-  const { timeline, outOfDate, running } = useAdequation();
+  const { timeline, hyperPeriod, outOfDate, running } = useAdequation();
   const searching = useSearch(({ progress }) => progress !== undefined);
   const gap = timeline && gapText(timeline.makespan, timeline.lowerBound);
   return (
@@ -40,6 +40,11 @@ export function ScheduleStatus({ chartInView }: { readonly chartInView: boolean 
       {timeline && (
         <Tooltip label="The time from the start until the last operation or transfer ends">
           <strong>{`Makespan ${timeline.makespan}`}</strong>
+        </Tooltip>
+      )}
+      {timeline && hyperPeriod !== undefined && (
+        <Tooltip label="The schedule repeats at this interval, the least common multiple of the periods">
+          <span>{` · hyper-period ${hyperPeriod}`}</span>
         </Tooltip>
       )}
       {gap && (

@@ -9,6 +9,7 @@ import { useProject } from "../state/project";
 export interface RunOutcome extends Outcome<Timeline> {
   /** Identifies the problem that `value` solves. */
   readonly problem?: number;
+  readonly hyperPeriod?: number;
 }
 
 export interface Engine {
@@ -68,7 +69,7 @@ export function driveEngine(engine: Engine): () => void {
   });
 }
 
-function publish({ value, diagnostics, problem }: RunOutcome, project: Project, revision: number): void {
+function publish({ value, diagnostics, problem, hyperPeriod }: RunOutcome, project: Project, revision: number): void {
   const timeline = value ?? useAdequation.getState().timeline;
   useAdequation.setState({
     revision,
@@ -76,6 +77,7 @@ function publish({ value, diagnostics, problem }: RunOutcome, project: Project, 
     diagnostics,
     timeline,
     problem,
+    ...(value && { hyperPeriod }),
     outOfDate: timeline !== value,
     running: false,
   });

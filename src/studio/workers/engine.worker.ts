@@ -1,8 +1,7 @@
 import { expose } from "comlink";
 import type { Plan } from "../../core/adequation/engine/plan";
-import { startAdequation } from "../../core/adequation/greedy";
-import { warnOfIgnoredPeriods } from "../../core/adequation/rules/ignored-periods";
 import { withFixes } from "../../core/assist/fixes/with-fixes";
+import { adequationOf } from "../../core/project/adequate";
 import { carryOver, type BestPlan } from "../../core/project/best-plan";
 import { loadProject } from "../../core/project/load";
 import { prepareProject } from "../../core/project/prepare";
@@ -23,23 +22,22 @@ const engine = {
   schedule(project: Project, opening: number, revision: number): RunOutcome {
     if (opening !== lastOpening) [runs, best, lastOpening] = [{}, undefined, opening];
     const loaded = loadProject(project);
-    const { graph, problem, diagnostics } = prepareProject(loaded);
+    const { graph, problem, diagnostics } = prepareProject(loaded, "respected");
     if (graph) runs = { ...runs, flattened: { revision, loaded, graph, problem } };
     if (!problem) return { diagnostics: withFixes(loaded, diagnostics) };
-    const started = startAdequation(problem);
-    const outcome = {
-      diagnostics: withFixes(loaded, [...diagnostics, ...warnOfIgnoredPeriods(problem.graph), ...started.diagnostics]),
-    };
+    const started = adequationOf(problem);
+    const outcome = { diagnostics: withFixes(loaded, [...diagnostics, ...started.diagnostics]) };
     if (!started.value) return outcome;
     best = carryOver(best, started.value, revision);
     const run = { revision, loaded, graph: problem.graph, problem, schedule: started.value.scheduleOf(best.plan) };
     runs = { flattened: run, scheduled: run };
-    return { ...outcome, value: timelineOf(run.schedule), problem: best.since };
+    return { ...outcome, value: timelineOf(run.schedule), problem: best.since, hyperPeriod: run.schedule.hyperPeriod };
   },
 
   subject(problem: number): SearchSubject | undefined {
-    if (best?.since !== problem) return undefined;
-    return { job: best.adequation.job, greedy: best.adequation.greedy, best: best.plan };
+    if (!runs.scheduled || best?.since !== problem) return undefined;
+    const { job, greedy } = best.adequation;
+    return { job, greedy, best: best.plan, size: runs.scheduled.schedule.operations.length };
   },
 
   /** Makes a search's plan that of the kept run. */

@@ -5,7 +5,7 @@ import { IMPROVEMENT_INTERVAL_MS, PAUSE_MS, SearchDriver } from "./search-driver
 
 let searches, failures, driver, release;
 const wait = (milliseconds = 0) => vi.advanceTimersByTimeAsync(milliseconds);
-const plan = (makespan) => ({ makespan, order: new Int32Array(30) });
+const plan = (makespan) => ({ makespan });
 const shown = () => useAdequation.getState().timeline.makespan;
 const isSearching = () => useSearch.getState().progress !== undefined;
 
@@ -21,7 +21,7 @@ beforeEach(() => {
   [searches, failures] = [[], []];
   useAdequation.setState(useAdequation.getInitialState(), true);
   driver = new SearchDriver({
-    subject: async () => ({ job: {}, greedy: plan(100), best: plan(shown()) }),
+    subject: async () => ({ job: {}, size: 30, greedy: plan(100), best: plan(shown()) }),
     adopt: async (_, { makespan }) => ({ makespan, lowerBound: 50 }),
     search: (start, budget, signal, onRound) =>
       new Promise((resolve, reject) => {

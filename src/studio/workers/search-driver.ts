@@ -12,6 +12,8 @@ export interface SearchSubject {
   readonly job: SearchJob;
   readonly greedy: Plan;
   readonly best: Plan;
+  /** The number of operations, or of their runs. */
+  readonly size: number;
 }
 
 export interface SearchServices {
@@ -22,7 +24,7 @@ export interface SearchServices {
     start: SearchStart,
     budget: SearchBudget,
     signal: AbortSignal,
-    onRound: (best: Plan, progress: number) => boolean,
+    onRound: (best: Plan, progress: number) => void,
   ): Promise<void>;
   reportFailure(reason: unknown): void;
 }
@@ -78,7 +80,7 @@ export class SearchDriver {
       if (automatic) await pause(own.signal);
       if (!own.signal.aborted) await this.improve(state.problem, automatic, own);
     } catch (reason) {
-      if (!own.signal.aborted) this.services.reportFailure(reason);
+      if (this.current === own) this.services.reportFailure(reason);
     }
     if (this.current !== own) return;
     this.settled = state.problem;
@@ -97,7 +99,7 @@ export class SearchDriver {
       if (timeline && this.current === own)
         useAdequation.setState(({ improvements }) => ({ timeline, improvements: improvements + 1 }));
     };
-    // A failure to show is reported by the last `await` below, which is why `showing` is then left in place.
+    // One at a time, since a large schedule is slow to build. A failure ends the search, and is thrown below.
     const timer = setInterval(() => {
       if (!showing)
         (showing = show()).then(
@@ -106,20 +108,23 @@ export class SearchDriver {
         );
     }, IMPROVEMENT_INTERVAL_MS);
 
+    const limit = automatic ? setTimeout(() => own.abort(), AUTOMATIC_LIMIT_MS) : undefined;
     const began = Date.now();
-    const onRound = (plan: Plan, progress: number): boolean => {
+    const onRound = (plan: Plan, progress: number): void => {
       if (plan.makespan < best.makespan) best = plan;
       const spent = automatic ? (Date.now() - began) / AUTOMATIC_LIMIT_MS : 0;
       if (this.current === own) useSearch.setState({ progress: Math.min(1, Math.max(progress, spent)) });
-      return spent < 1;
     };
     // From the greedy plan, a search that an edit has interrupted still comes to its usual result.
     const start = automatic ? { first: subject.greedy, seed: 1 } : { first: best, seed: ++this.seed };
-    const budget = automatic ? automaticBudget(best.order.length) : LONGER_BUDGET;
+    const budget = automatic ? automaticBudget(subject.size) : LONGER_BUDGET;
     try {
       await this.services.search({ ...start, job: subject.job }, budget, own.signal, onRound);
+    } catch (reason) {
+      if (!own.signal.aborted) throw reason;
     } finally {
       clearInterval(timer);
+      clearTimeout(limit);
       await showing;
       await show();
     }
