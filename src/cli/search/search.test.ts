@@ -1,19 +1,8 @@
-import { EventEmitter } from "node:events";
+import { setImmediate } from "node:timers/promises";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
 import { startAdequation } from "../../core/adequation/greedy";
 import { problemOf } from "../../core/testing/applications";
 import { search } from "./search";
-
-const threads = vi.hoisted(() => ({ started: 0, ended: 0 }));
-
-// Every thread fails on its first request.
-vi.mock("node:worker_threads", () => ({
-  Worker: class extends EventEmitter {
-    id = threads.started++;
-    postMessage = () => setImmediate(() => this.emit("error", new Error("out of memory")));
-    terminate = () => threads.ended++;
-  },
-}));
 
 const tasks = Array.from({ length: 15 }, (_, task) => task);
 const solved = startAdequation(
@@ -26,26 +15,34 @@ const solved = startAdequation(
 /** No plan meets this bound, so a search runs to its end. */
 const endless = { ...solved, lowerBound: 1, job: { ...solved.job, lowerBound: 1 } };
 let stderr: string;
+let threads: number;
+const countThread = () => threads++;
 
 beforeEach(() => {
-  Object.assign(threads, { started: 0, ended: 0 });
+  threads = 0;
+  process.on("worker", countThread);
   stderr = "";
   vi.spyOn(process.stderr, "write").mockImplementation((text) => Boolean((stderr += text)));
 });
-afterEach(() => vi.restoreAllMocks());
+afterEach(() => {
+  process.off("worker", countThread);
+  vi.restoreAllMocks();
+});
 
 test("no thread starts when the greedy plan meets the bound", async () => {
   const optimal = { ...solved, lowerBound: solved.greedy.makespan };
   expect(await search(optimal, { seconds: 3600 }, { seed: 1, threads: 4 })).toBe(solved.greedy);
-  expect(threads.started).toBe(0);
+  await setImmediate();
+  expect(threads).toBe(0);
 });
 
+// A thread's script exists only in a build, so here every thread fails.
 test("threads that fail cost a warning, and not the result", async () => {
   const alone = await search(endless, { steps: 4000 }, { seed: 1, threads: 1 });
   expect(alone.makespan).toBeLessThan(solved.greedy.makespan);
   expect(await search(endless, { steps: 4000 }, { seed: 1, threads: 3 })).toEqual(alone);
-  expect(stderr).toMatch(/warning: a thread failed.*out of memory/);
-  expect(threads).toEqual({ started: 2, ended: 2 });
+  expect(stderr).toMatch(/warning: a thread failed.*search-thread\.js/);
+  expect(threads).toBe(2);
 });
 
 test("an interrupt ends the search with its best plan, and is then left to the process", async () => {
