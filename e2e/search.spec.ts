@@ -91,7 +91,7 @@ test("periods are respected as soon as the algorithm has them", async ({ page })
   await openStudio(page, { search: true });
   await loadFiles(page, RATES);
   await expect(status(page)).toContainText(/Makespan 22\s+· hyper-period 30\s+· optimal/);
-  await expect(page.getByText("No problems")).toBeVisible();
+  await expect(page.getByRole("tab", { name: "Problems" })).toHaveText(/Problems\s*0/);
   await expect(button(page, "Search longer")).toBeHidden();
   await expectIdle(page);
 

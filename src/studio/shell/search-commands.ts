@@ -1,4 +1,4 @@
-import { Sparkles, Square, ToggleLeft, ToggleRight } from "lucide-react";
+import { CircleStop, Sparkles, ToggleLeft, ToggleRight } from "lucide-react";
 import type { Command } from "../commands/command";
 import { canImprove, useAdequation, useSearch, useSearchPreference } from "../state/adequation";
 import { searchDriver } from "../workers/engine";
@@ -20,7 +20,7 @@ export const stopCommand: Command = {
   id: "search.stop",
   label: "Stop searching",
   group: "Schedule",
-  icon: Square,
+  icon: CircleStop,
   available: isSearching,
   run: () => searchDriver.stop(),
 };
