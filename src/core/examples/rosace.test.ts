@@ -1,0 +1,16 @@
+import { expect, test } from "vitest";
+import { adequatePeriodically } from "../adequation/periodic/periodic";
+import { verifySchedule } from "../adequation/verifier/verify";
+import { preparedOf } from "../testing/applications";
+import { rosace } from "./rosace";
+
+test("ROSACE runs at its four rates on three processors", () => {
+  const [alg, arc, fd, cd] = rosace.project.files.map(({ text }) => text);
+  const { problem, messages } = preparedOf({ alg, arc, fd, cd, periodic: true });
+  expect(messages).toEqual([]);
+  const schedule = adequatePeriodically(problem!).value!;
+  expect(verifySchedule(problem!, schedule)).toEqual([]);
+  expect(schedule.hyperPeriod).toBe(1000);
+  expect(schedule.operations).toHaveLength(2 * 1 + 5 * 5 + 5 * 10 + 5 * 20);
+  expect(new Set(schedule.operations.map(({ operator }) => operator))).toEqual(new Set(["bench", "fcc1", "fcc2"]));
+});
