@@ -1,5 +1,6 @@
 // Builds a periodic schedule one task at a time. What does not fit is counted as a fault and the building goes on, so
 // that a search can tell a near miss from a hopeless plan.
+import { ALWAYS } from "../../flatten/flat-graph";
 import { THRIFTS, UNPLACED } from "../engine/builder";
 import { Network } from "../engine/network";
 import type { Plan } from "../engine/plan";
@@ -23,7 +24,7 @@ export interface Fault {
 }
 
 export class PeriodicBuilder {
-  /** By run, like `start` and `end`. */
+  /** By run, like `start` and `end`, which goes on with the dates assumed for the stores. */
   readonly operator: Int32Array;
   readonly start: Float64Array;
   readonly end: Float64Array;
@@ -47,7 +48,7 @@ export class PeriodicBuilder {
     const { tasks, runs, hyperPeriod } = workload;
     this.operator = new Int32Array(runs.size).fill(UNPLACED);
     this.start = new Float64Array(runs.size);
-    this.end = new Float64Array(runs.size);
+    this.end = new Float64Array(runs.size + workload.stores.length);
     this.release = new Float64Array(tasks.size);
     this.wanted = new Float64Array(tasks.size);
     this.operatorCalendars = Array.from(
@@ -63,6 +64,7 @@ export class PeriodicBuilder {
 
   clear(): void {
     this.release.fill(0);
+    this.end.fill(0, this.workload.runs.size);
     this.empty();
   }
 
@@ -72,6 +74,7 @@ export class PeriodicBuilder {
     let least = Infinity;
     for (let round = 0, useless = 0; ; round++) {
       for (const task of order) this.place(task, operator[task], routing?.[task], phase?.[task]);
+      this.checkStores();
       if (this.penalty === 0) return this.makespan;
       if (this.penalty >= least) useless++;
       least = Math.min(least, this.penalty);
@@ -131,6 +134,26 @@ export class PeriodicBuilder {
     for (const calendar of this.mediumCalendars) calendar?.clear();
     this.router.hops.truncate(0);
     this.journal.length = this.faults.length = this.router.traffic = this.penalty = this.makespan = 0;
+  }
+
+  /** A transfer under the value of a delay is booked before the delay is. The next round uses the dates now known. */
+  private checkStores(): void {
+    const { runs, stores, taskOf, hyperPeriod } = this.workload;
+    if (stores.length === 0) return;
+    const { hops } = this.router;
+    const { parent, producer } = runs.conditions;
+    stores.forEach(({ run, earlier }, index) => {
+      this.end[runs.size + index] = Math.max(this.end[runs.size + index], this.end[run] - earlier);
+    });
+    for (let hop = 0; hop < hops.count; hop++) {
+      for (let part = hops.condition[hop]; part !== ALWAYS; part = parent[part]) {
+        if (producer[part] < runs.size) continue;
+        const { run, earlier } = stores[producer[part] - runs.size];
+        const lateness = this.end[run] - earlier - hops.start[hop];
+        const task = taskOf[runs.messages.sender[hops.message[hop]]];
+        if (lateness > 0) this.fail({ kind: "delay", task, other: taskOf[run] }, lateness / hyperPeriod);
+      }
+    }
   }
 
   private fail(fault: Fault, penalty: number): void {

@@ -1,6 +1,6 @@
-import type { Operation } from "../../flatten/flat-graph";
+import { ALWAYS } from "../../flatten/flat-graph";
 import { groupLists, type Lists } from "../engine/lists";
-import { workloadOf, type Durations, type Workload } from "../engine/workload";
+import { workloadOf, type Durations, type Handover, type Workload } from "../engine/workload";
 import type { Problem } from "../problem";
 import { unrolled } from "./unroll";
 
@@ -19,6 +19,14 @@ export interface PeriodicWorkload {
   readonly wraps: Uint8Array;
   /** For each task, the handovers of which one of its runs is either end. */
   readonly handoversOf: Lists;
+  /** The values of delays that conditions test. Their producers in `runs` are numbered after the runs, in this order. */
+  readonly stores: readonly Store[];
+}
+
+/** A value exists from the end of this run of a delay, less `earlier`. */
+interface Store {
+  readonly run: number;
+  readonly earlier: number;
 }
 
 /** Gives also the problem whose operations are the runs. */
@@ -26,30 +34,38 @@ export function periodicWorkloadOf(
   problem: Problem,
   hyperPeriod: number,
 ): { workload: PeriodicWorkload; ofRuns: Problem } {
-  const { operations, data } = problem.graph;
+  const { operations } = problem.graph;
   const { graph, firstRun } = unrolled(problem.graph, hyperPeriod);
   const taskOf = new Int32Array(graph.operations.length);
   operations.forEach((_, task) => taskOf.fill(task, firstRun[task], firstRun[task + 1]));
   const ofRuns = { ...problem, graph, durations: Array.from(taskOf, (task) => problem.durations[task]) };
-  const tasks = workloadOf(problem);
+  const tasks = tasksOf(problem);
   const runs = workloadOf(ofRuns);
 
-  const gathers = ({ inputs }: Operation): boolean => inputs.some(({ datum, size }) => size > data[datum].size);
-  const wraps = Uint8Array.from(runs.handovers, ({ delay }) => (delay === firstRun[taskOf[delay]] ? 1 : 0));
-  const handovers = runs.handovers.map((handover, index) => {
-    const step = wraps[index] ? firstRun[taskOf[handover.delay] + 1] - 1 - handover.delay : -1;
+  const storeBefore = (run: number): { step: number; wraps: boolean } => {
+    const wraps = run === firstRun[taskOf[run]];
+    return { step: wraps ? firstRun[taskOf[run] + 1] - 1 - run : -1, wraps };
+  };
+  const wraps = Uint8Array.from(runs.handovers, ({ delay }) => (storeBefore(delay).wraps ? 1 : 0));
+  const handovers = runs.handovers.map((handover) => {
+    const { step } = storeBefore(handover.delay);
     return { ...handover, delay: handover.delay + step, message: handover.message + step };
+  });
+  const stores: Store[] = [];
+  const producer = runs.conditions.producer.map((known, condition) => {
+    const run = condition === ALWAYS ? undefined : graph.data[graph.conditions[condition].datum].producer;
+    if (run === undefined || graph.operations[run].kind !== "delay") return known;
+    const { step, wraps } = storeBefore(run);
+    return runs.size + stores.push({ run: run + step, earlier: wraps ? hyperPeriod : 0 }) - 1;
   });
   const workload: PeriodicWorkload = {
     hyperPeriod,
-    tasks: {
-      ...tasks,
-      handovers: tasks.handovers.map((own) => ({ ...own, waits: own.waits && !gathers(operations[own.reader]) })),
-    },
+    tasks,
     period: Float64Array.from(operations, ({ period }) => period ?? hyperPeriod),
     firstRun,
     taskOf,
-    runs: { ...runs, handovers },
+    runs: { ...runs, handovers, conditions: { ...runs.conditions, producer } },
+    stores,
     wraps,
     handoversOf: groupLists(
       tasks.size,
@@ -58,6 +74,25 @@ export function periodicWorkloadOf(
     ),
   };
   return { workload, ofRuns };
+}
+
+/** A gathering Implode spans several stores of a delay, so the delay does not wait for it. */
+function tasksOf(problem: Problem): Workload {
+  const { operations, data } = problem.graph;
+  const gathered: Handover[] = [];
+  const others = operations.map((operation, reader) => ({
+    ...operation,
+    inputs: operation.inputs.filter(({ datum, size }) => {
+      const { producer } = data[datum];
+      if (size === data[datum].size || operations[producer].kind !== "delay") return true;
+      gathered.push({ delay: producer, reader, message: datum, waits: false });
+      return false;
+    }),
+  }));
+  const tasks = workloadOf({ ...problem, graph: { ...problem.graph, operations: others } });
+  const gatherers = operations.map(({ inputs }) => inputs.some(({ datum, size }) => size > data[datum].size));
+  const handovers = tasks.handovers.map((own) => (gatherers[own.reader] ? { ...own, waits: false } : own));
+  return { ...tasks, handovers: handovers.concat(gathered) };
 }
 
 export function withDurations(workload: PeriodicWorkload, durations: Durations): PeriodicWorkload {

@@ -1,0 +1,37 @@
+import { expect, test } from "vitest";
+import { withPeriods } from "../../flatten/periods";
+import { problemOf } from "../../testing/applications";
+import { randomApplication } from "../../testing/random-application";
+import { adequateGreedily } from "../greedy";
+import { PeriodicAnnealing } from "./periodic-annealing";
+import { Random } from "../search/random";
+import { verifySchedule } from "../verifier/verify";
+import { startPeriodicAdequation } from "./periodic";
+
+const SEEDS = 20;
+
+/** Any operation may get any of three periods, so that rates change across conditions, delays and precedences. */
+function withRandomPeriods(problem, random) {
+  const base = Math.ceil(adequateGreedily(problem).value.makespan * (0.6 + random.fraction())) + 1;
+  const operations = problem.graph.operations.map((operation) =>
+    operation.kind === "constant" ? operation : { ...operation, period: base << random.below(3) },
+  );
+  return { ...problem, graph: withPeriods({ ...problem.graph, operations }).value };
+}
+
+test("with every feature, the first plan and those of the search are valid", () => {
+  let scheduled = 0;
+  for (let seed = 0; seed < SEEDS; seed++) {
+    const random = new Random(seed);
+    const problem = withRandomPeriods(problemOf(randomApplication(seed)), random);
+    const { value } = startPeriodicAdequation(problem);
+    if (!value) continue;
+    scheduled++;
+    const search = new PeriodicAnnealing(value.job.workload, value.greedy, random);
+    for (let step = 0; step < 50; step++) search.step(0.5);
+    for (const plan of [value.greedy, search.best]) {
+      expect(verifySchedule(problem, value.scheduleOf(plan)), `seed ${seed}`).toEqual([]);
+    }
+  }
+  expect(scheduled).toBeGreaterThan(0.8 * SEEDS);
+}, 120_000);
