@@ -1,0 +1,60 @@
+// The dependences as seen in one direction of time, so that one piece of code finds both heads and tails.
+import { listOf } from "../engine/lists";
+import type { Workload } from "../engine/workload";
+import { SEVERAL, type Options } from "./options";
+
+export interface Parcel {
+  readonly size: number;
+  readonly tariff: number;
+  /** Whether it takes a turn of its own on a medium: not if it may be exclusive, or ride with another of the task's. */
+  readonly queues: boolean;
+}
+
+/** All that passes between a task and one that comes earlier in this direction. */
+export interface Link {
+  readonly neighbour: number;
+  readonly parcels: Parcel[];
+}
+
+export interface Direction {
+  readonly order: Int32Array;
+  readonly links: readonly (readonly Link[])[];
+}
+
+export function directionsOf(workload: Workload, holds: Uint8Array, { only }: Options): [Direction, Direction] {
+  const { size, order, needs, needCondition, messages, condition, handovers } = workload;
+  const inputs = Array.from({ length: size }, (): Link[] => []);
+  const outputs = Array.from({ length: size }, (): Link[] => []);
+  const lastReceiver = new Int32Array(messages.sender.length).fill(-1);
+  const isSent = new Uint8Array(messages.sender.length);
+  const inputFrom = new Int32Array(size);
+  const link = (earlier: number, later: number): void => {
+    if (outputs[earlier].at(-1)?.neighbour === later) return;
+    outputs[earlier].push({ neighbour: later, parcels: [] });
+    inputs[later].push({ neighbour: earlier, parcels: [] });
+    inputFrom[earlier] = inputs[later].length - 1;
+  };
+  for (const task of order) {
+    for (let need = needs.first[task]; need < needs.first[task + 1]; need++) {
+      const message = needs.items[need];
+      if (lastReceiver[message] === task) continue;
+      lastReceiver[message] = task;
+      const sender = messages.sender[message];
+      const queues = holds[needCondition[need]] === 1 && holds[condition[sender]] === 1;
+      const parcel = { size: messages.size[message], tariff: messages.tariff[message], queues };
+      link(sender, task);
+      inputs[task][inputFrom[sender]].parcels.push(parcel);
+      outputs[sender].at(-1)?.parcels.push(isSent[message] ? { ...parcel, queues: false } : parcel);
+      if (queues) isSent[message] = 1;
+    }
+    // A delay follows a reader that cannot but share its operator.
+    for (const index of listOf(workload.handoversOf, task)) {
+      const { delay, reader, waits } = handovers[index];
+      if (waits && delay === task && only[task] !== SEVERAL && only[task] === only[reader]) link(reader, task);
+    }
+  }
+  return [
+    { order, links: inputs },
+    { order: order.toReversed(), links: outputs },
+  ];
+}

@@ -1,0 +1,34 @@
+import type { Workload } from "../engine/workload";
+import type { Options } from "./options";
+
+/** For each task, wherever it runs: the time that must pass before it starts, and after it ends. */
+export interface Windows {
+  readonly head: Float64Array;
+  readonly tail: Float64Array;
+}
+
+/** Longest paths, in linear time. Only tasks that can share no operator pay for a transfer, at the lowest price. */
+export function plainWindows(workload: Workload, { fastest, mask }: Options): Windows {
+  const { size, order, needs, messages, handovers, topology } = workload;
+  const prices = topology.tariffs.map((tariff) => tariff.reduce((a, b) => Math.min(a, b), Infinity));
+  const travel = (message: number, receiver: number): number =>
+    mask[messages.sender[message]] & mask[receiver] ? 0 : messages.size[message] * prices[messages.tariff[message]];
+  const head = new Float64Array(size);
+  const tail = new Float64Array(size);
+  for (let position = 0; position < order.length; position++) {
+    const task = order[position];
+    for (let need = needs.first[task]; need < needs.first[task + 1]; need++) {
+      const sender = messages.sender[needs.items[need]];
+      head[task] = Math.max(head[task], head[sender] + fastest[sender] + travel(needs.items[need], task));
+    }
+  }
+  for (const { delay, reader, message } of handovers) tail[delay] = Math.max(tail[delay], travel(message, reader));
+  for (let position = order.length - 1; position >= 0; position--) {
+    const task = order[position];
+    for (let need = needs.first[task]; need < needs.first[task + 1]; need++) {
+      const sender = messages.sender[needs.items[need]];
+      tail[sender] = Math.max(tail[sender], tail[task] + fastest[task] + travel(needs.items[need], task));
+    }
+  }
+  return { head, tail };
+}
