@@ -38,7 +38,6 @@ export function borderOf(scope: Scope, blocks: readonly Block[]): Border {
     const key = `${source} ${type} ${printExpression(size)}`;
     let crossing = crossings.get(key);
     if (!crossing) {
-      // `i` and `o` say less than the name of their block.
       const wanted = candidates.find((name) => name !== undefined && name.length > 1) ?? socket.port?.name ?? "port";
       const name = freshName(wanted, (other) => names.has(other));
       names.add(name);
@@ -55,9 +54,11 @@ export function borderOf(scope: Scope, blocks: readonly Block[]): Border {
   for (const { from, to } of scope.edges) {
     const [source, target] = [socketOf(from), socketOf(to)];
     fed.add(target);
-    const candidates = [from.node.port.text, to.node.port.text, from.node.reference?.text];
-    if (target && !source) byEnd.set(to.node, cross(target, printEnd(from.node), candidates));
-    if (source && !target) byEnd.set(from.node, cross(source, source.text, candidates));
+    const portNames = [from.node.port.text, to.node.port.text];
+    // `i` says less than the name of the block that feeds it. An output is not named so: that block is inside.
+    const inputNames = [...portNames, from.node.reference?.text];
+    if (target && !source) byEnd.set(to.node, cross(target, printEnd(from.node), inputNames));
+    if (source && !target) byEnd.set(from.node, cross(source, source.text, portNames));
   }
   // An input that is not wired yet can still be, from outside.
   for (const socket of [...sockets.values()].flat()) {
