@@ -21,10 +21,9 @@ function Subject({ inspection }: { readonly inspection: Inspection }): ReactElem
       return <DefinitionForm definition={shown} types={types} shown />;
     case "reference":
       return (
-        <>
-          <ReferenceForm {...place} reference={selected.reference} definitions={definitions} />
+        <ReferenceForm {...place} reference={selected.reference} definitions={definitions}>
           {selected.target && <DefinitionForm definition={selected.target} types={types} />}
-        </>
+        </ReferenceForm>
       );
     case "port":
       return <OwnPortForm definition={shown} port={selected.port} types={types} />;

@@ -1,5 +1,5 @@
 import { Trash2 } from "lucide-react";
-import type { ReactElement } from "react";
+import type { ReactElement, ReactNode } from "react";
 import type { Site } from "../../core/editing/gesture";
 import { blockId } from "../../core/views/diagram/algorithm/nodes";
 import type { ReferenceDetails } from "../../core/views/inspection/details";
@@ -13,9 +13,11 @@ interface ReferenceFormProps {
   readonly readOnly: boolean;
   readonly reference: ReferenceDetails;
   readonly definitions: readonly string[];
+  /** Its definition, which is edited more often than its attributes. */
+  readonly children?: ReactNode;
 }
 
-export function ReferenceForm({ site, readOnly, reference, definitions }: ReferenceFormProps): ReactElement {
+export function ReferenceForm({ site, readOnly, reference, definitions, children }: ReferenceFormProps): ReactElement {
   const { name, valuesKey, attributes } = reference;
   const id = blockId(name);
   const on = { site, reference: name };
@@ -82,6 +84,7 @@ export function ReferenceForm({ site, readOnly, reference, definitions }: Refere
         </Row>
         <RepetitionRows site={site} reference={reference} readOnly={readOnly} />
       </Section>
+      {children}
       <AttributeList
         attributes={attributes.filter(([key]) => key !== valuesKey)}
         readOnly={readOnly}

@@ -3,10 +3,9 @@ import type { Catalogue } from "../../core/views/diagram/algorithm/catalogue";
 import { NEW_KINDS } from "../diagram/algorithm/entries";
 import { useNavigation } from "../diagram/algorithm/navigation";
 import { HardwarePalette } from "../diagram/architecture/hardware-palette";
-import { addAtFreeSpot } from "../diagram/canvas/add-entry";
+import { addAtFreeSpot, addOnceShown } from "../diagram/canvas/add-entry";
 import { showView, useLayout } from "../state/layout";
 import { useProject } from "../state/project";
-import { notify } from "../ui/toasts";
 import { useQuery } from "../workers/use-query";
 import { definitionGroups, NEW_PORT_ENTRIES, newBlockEntry } from "./block-entries";
 import { EntryList } from "./entry-list";
@@ -17,7 +16,7 @@ function add(key: string): void {
   if (useLayout.getState().view === "algorithm") return addAtFreeSpot("algorithm", key);
   // A block is never added out of sight.
   showView("algorithm");
-  notify("Blocks go in this diagram: click the block again, or drag it in.");
+  void addOnceShown("algorithm", key);
 }
 
 // Each keystroke brings a new catalogue, which seldom differs from the last.

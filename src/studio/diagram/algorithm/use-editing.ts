@@ -3,7 +3,7 @@ import { useMemo } from "react";
 import type { Site } from "../../../core/editing/gesture";
 import { blockId } from "../../../core/views/diagram/algorithm/nodes";
 import type { ShownDefinition } from "../../../core/views/diagram/algorithm/algorithm-diagram";
-import { useCommands, type Command } from "../../commands/command";
+import type { Command } from "../../commands/command";
 import { useSelection } from "../../state/selection";
 import { ask } from "../../workers/language";
 import { actIn } from "../canvas/act";
@@ -55,10 +55,8 @@ export function useEditing(
 ): DiagramEditing | undefined {
   const { name: definition = "main", library = false, match } = shown ?? {};
   const caseValue = match?.shown;
-  const editing = useMemo(
+  return useMemo(
     () => (library ? undefined : editingAt({ definition, caseValue }, onLooseWire)),
     [definition, caseValue, library, onLooseWire],
   );
-  useCommands(useMemo(() => editing?.commands ?? [], [editing]));
-  return editing;
 }

@@ -52,4 +52,4 @@ export const DUPLICATE_ARCHITECTURE: Command = {
   run: () => void createArchitecture("duplicate-architecture"),
 };
 
-export const ARCHITECTURE_COMMANDS = [GENERATE, NEW_ARCHITECTURE, DUPLICATE_ARCHITECTURE];
+export const ARCHITECTURE_COMMANDS = [NEW_ARCHITECTURE, DUPLICATE_ARCHITECTURE];

@@ -11,6 +11,7 @@ import { PALETTE_ENTRY } from "./editing";
 /** A node's size is known only once it is in the text. */
 const USUAL_SIZE: Size = { width: 136, height: 72 };
 const ROOM_FOR_WIRES = 16;
+const MOST_FRAMES_TO_SHOW = 60;
 
 /** A free corner, near the one wanted or else near the middle of the view. */
 export function freeCorner(board: Board, size = USUAL_SIZE, wanted?: Point): Point {
@@ -30,6 +31,14 @@ export function addAtFreeSpot(pane: DiagramPane, entry: string): void {
   const board = boards.get(pane);
   if (board) void add(board, entry, freeCorner(board));
   else notify(`Open an ${pane} diagram that can be edited, to add to it.`);
+}
+
+/** For a palette's entry, when the diagram has just been asked to show. */
+export async function addOnceShown(pane: DiagramPane, entry: string): Promise<void> {
+  for (let frame = 0; frame < MOST_FRAMES_TO_SHOW && !boards.get(pane)?.visible.width; frame++) {
+    await new Promise(requestAnimationFrame);
+  }
+  addAtFreeSpot(pane, entry);
 }
 
 export function allowEntry(board: Board, event: DragEvent): void {

@@ -89,6 +89,7 @@ function Canvas({ pane, drawing, nodeTypes, editing, onOpen, onPage, children }:
     return () => void (boards.get(pane) === board && boards.delete(pane));
   }, [pane, board, editable]);
   useCommands(useMemo(() => [...(editable ? editCommands(board) : []), ...selectCommands(board)], [board, editable]));
+  useCommands(useMemo(() => editing?.commands ?? [], [editing]));
   usePasteKeys(board);
   useTextLink(board, drawing);
 
@@ -105,6 +106,7 @@ function Canvas({ pane, drawing, nodeTypes, editing, onOpen, onPage, children }:
           data-far={far}
           data-out-of-date={outOfDate}
           data-editable={editable && !spaceHeld}
+          data-dragging={staging.dragging}
           data-wiring={wiring}
           {...handlers}
         >

@@ -28,6 +28,6 @@ export interface DiagramEditing {
   readonly connect: (start: WireEnd, end: WireEnd, replacing?: string) => Gesture;
   /** A wire was let go on empty space. `screen` is in the window's pixels. */
   readonly dropWire?: (start: WireEnd, at: Point, screen: Point) => void;
-  /** The diagram's own additions to the context menu. */
+  /** The diagram's own commands, which the canvas registers and adds to its context menu. */
   readonly commands: readonly Command[];
 }

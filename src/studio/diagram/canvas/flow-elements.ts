@@ -13,11 +13,7 @@ export type FlowEdge = Edge<Pick<Wire, "kind" | "label"> & { route: Route; marks
 export const HANDLE_SIZE = 8;
 export const HANDLE_SIDES = { source: Position.Right, target: Position.Left } as const;
 
-function described(description: string, marks: readonly Mark[] = []): string {
-  return marks.length > 0 ? `${description}. ${marks[0].severity}: ${marks[0].message}` : description;
-}
-
-export function flowNode(node: DiagramNode, marks?: readonly Mark[]): FlowNode {
+export function flowNode(node: DiagramNode): FlowNode {
   const { id, shape, width, height, anchors, description } = node;
   const view = { ...node, position: undefined, place: undefined, definitionPlace: undefined };
   return {
@@ -36,13 +32,12 @@ export function flowNode(node: DiagramNode, marks?: readonly Mark[]): FlowNode {
       width: HANDLE_SIZE,
       height: HANDLE_SIZE,
     })),
-    className: marks && `has-${marks[0].severity}`,
-    ariaLabel: described(description, marks),
-    data: { view, marks },
+    ariaLabel: description,
+    data: { view },
   };
 }
 
-export function flowEdge(wire: Wire, marks?: readonly Mark[]): FlowEdge {
+export function flowEdge(wire: Wire): FlowEdge {
   const { id, from, to, kind, label, description } = wire;
   return {
     id,
@@ -51,10 +46,23 @@ export function flowEdge(wire: Wire, marks?: readonly Mark[]): FlowEdge {
     sourceHandle: from.anchor,
     target: to.node,
     targetHandle: to.anchor,
-    className: marks && `has-${marks[0].severity}`,
-    ariaLabel: described(description, marks),
-    data: { kind, label, route: [], marks },
+    ariaLabel: description,
+    data: { kind, label, route: [] },
   };
+}
+
+const markedLooks = new WeakMap<FlowNode | FlowEdge, { content: string; look: unknown }>();
+
+/** Marks come later than the diagram, and touch few of its elements. */
+export function marked<Element extends FlowNode | FlowEdge>(plain: Element, marks?: readonly Mark[]): Element {
+  if (!marks) return plain;
+  const [content, last] = [JSON.stringify(marks), markedLooks.get(plain)];
+  if (last?.content === content) return last.look as Element;
+  const [{ severity, message }] = marks;
+  const ariaLabel = `${plain.ariaLabel}. ${severity}: ${message}`;
+  const look = { ...plain, className: `has-${severity}`, ariaLabel, data: { ...plain.data, marks } };
+  markedLooks.set(plain, { content, look });
+  return look;
 }
 
 const placedNodes = new WeakMap<FlowNode, FlowNode>();
@@ -82,6 +90,14 @@ export function placedEdge(look: FlowEdge, route: Route, selected: boolean): Flo
 
 export class IdentityKeeper<Element> {
   private known = new Map<string, Element>();
+  private list: Element[] = [];
+
+  /** The previous list if it has the same elements, which spares React Flow a visit to each. */
+  keepList(list: Element[]): Element[] {
+    if (list.length !== this.list.length || list.some((element, index) => element !== this.list[index]))
+      this.list = list;
+    return this.list;
+  }
 
   /** Each element is replaced by an equal one from the previous call, where there is one. */
   keep(elements: readonly Element[]): Element[] {

@@ -14,7 +14,7 @@ export interface Fit {
 }
 
 /** Fits the view to each new layout, and to the pane's size until the user moves it. Never to an edit. */
-export function useFit(pane: RefObject<HTMLElement | null>, bounds: Rectangle | undefined, edition: number): Fit {
+export function useFit(pane: RefObject<HTMLElement | null>, bounds: () => Rectangle | undefined, edition: number): Fit {
   const { setViewport, viewportInitialized } = useReactFlow();
   const latest = useRef(bounds);
   const following = useRef(true);
@@ -26,10 +26,9 @@ export function useFit(pane: RefObject<HTMLElement | null>, bounds: Rectangle | 
     following.current = true;
     const { clientWidth = 0, clientHeight = 0 } = pane.current ?? {};
     if (clientWidth === 0 || clientHeight === 0) return;
-    if (!latest.current) return void setViewport({ x: 0, y: 0, zoom: 1 });
-    void setViewport(
-      getViewportForBounds(latest.current, clientWidth, clientHeight, SMALLEST_ZOOM, LARGEST_FIT, PADDING),
-    );
+    const box = latest.current();
+    if (!box) return void setViewport({ x: 0, y: 0, zoom: 1 });
+    void setViewport(getViewportForBounds(box, clientWidth, clientHeight, SMALLEST_ZOOM, LARGEST_FIT, PADDING));
   }, [pane, setViewport]);
   const release = useCallback(() => void (following.current = false), []);
 

@@ -9,6 +9,7 @@ import {
   flowEdge,
   flowNode,
   IdentityKeeper,
+  marked,
   placedEdge,
   placedNode,
   type FlowEdge,
@@ -22,8 +23,8 @@ export interface Scene {
   readonly nodes: FlowNode[];
   readonly edges: FlowEdge[];
   readonly routes: Routes;
-  /** Of nodes and wires. Absent if there are none. */
-  readonly bounds?: Rectangle;
+  /** Worked out only when the view is fitted. */
+  readonly bounds: () => Rectangle | undefined;
 }
 
 export interface Staging {
@@ -32,6 +33,11 @@ export interface Staging {
   readonly edition: number;
   /** Wires then follow their ends, but do not yet make way. */
   readonly dragging: boolean;
+}
+
+export function boundsOfScene(placement: Placement, routes: Routes): Rectangle | undefined {
+  const points = [...[...placement.values()].flatMap(cornersOf), ...[...routes.values()].flat()];
+  return points.length > 0 ? boundsOf(points) : undefined;
 }
 
 class RouteKeeper {
@@ -56,22 +62,22 @@ export function useScene(view: Diagram, staging: Staging, marks: Marks, selectio
   const routes = useMemo(() => keepers.routes.routesOf(view, staging), [keepers, view, staging]);
   const looks = useMemo(
     () => ({
-      nodes: keepers.nodes.keep(view.nodes.map((node) => flowNode(node, marks.get(node.id)))),
-      edges: keepers.edges.keep(view.wires.map((wire) => flowEdge(wire, marks.get(wire.id)))),
+      nodes: keepers.nodes.keep(view.nodes.map(flowNode)),
+      edges: keepers.edges.keep(view.wires.map(flowEdge)),
     }),
-    [keepers, view, marks],
+    [keepers, view],
   );
   const { placement } = staging;
   return useMemo(() => {
     const nodes = looks.nodes.flatMap((node) => {
       const corner = placement.get(node.id);
-      return corner ? placedNode(node, corner, selection.has(node.id)) : [];
+      return corner ? placedNode(marked(node, marks.get(node.id)), corner, selection.has(node.id)) : [];
     });
     const edges = looks.edges.flatMap((edge) => {
       const route = routes.get(edge.id);
-      return route ? placedEdge(edge, route, selection.has(edge.id)) : [];
+      return route ? placedEdge(marked(edge, marks.get(edge.id)), route, selection.has(edge.id)) : [];
     });
-    const points = [...[...placement.values()].flatMap(cornersOf), ...[...routes.values()].flat()];
-    return { nodes, edges, routes, bounds: points.length > 0 ? boundsOf(points) : undefined };
-  }, [looks, placement, routes, selection]);
+    const bounds = (): Rectangle | undefined => boundsOfScene(placement, routes);
+    return { nodes: keepers.nodes.keepList(nodes), edges: keepers.edges.keepList(edges), routes, bounds };
+  }, [keepers, looks, marks, placement, routes, selection]);
 }

@@ -9,7 +9,7 @@ import { MarkSign } from "./node-parts";
 const BEND = 7;
 const LABEL_DISTANCE = 14;
 
-function roundedPath(route: Route): string {
+export function roundedPath(route: Route): string {
   const steps = route.map((point, index) => {
     if (index === 0) return `M${point.x} ${point.y}`;
     if (index === route.length - 1) return `L${point.x} ${point.y}`;

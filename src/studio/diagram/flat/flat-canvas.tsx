@@ -3,16 +3,31 @@ import { Maximize, Minus, Plus } from "lucide-react";
 import { useEffect, useMemo, useRef, useState, type KeyboardEvent, type ReactElement, type ReactNode } from "react";
 import type { FlatDiagram } from "../../../core/views/diagram/flat/flat-diagram";
 import { quickPlacement } from "../../../core/views/diagram/geometry/layered-placement";
-import type { Point } from "../../../core/views/diagram/geometry/rectangle";
+import { rectangleAt, type Point } from "../../../core/views/diagram/geometry/rectangle";
+import { routeWires } from "../../../core/views/diagram/geometry/wire-routes";
 import { useCommands, type Command } from "../../commands/command";
 import { revealPlace } from "../../state/reveal";
 import { useTheme } from "../../state/theme";
 import { IconButton } from "../../ui/button";
 import { SMALLEST_ZOOM, useFit } from "../canvas/use-fit";
+import { boundsOfScene, type Scene } from "../canvas/use-scene";
 import { DependenceLine, OperationBox, type DependenceEdge, type OperationNode } from "./flat-elements";
 
 const NODE_TYPES = { operation: OperationBox };
 const EDGE_TYPES = { dependence: DependenceLine };
+
+// A flat graph is long and thin. Cut into rows like a text, it fits the pane at a size that can be read.
+const IN_ROWS = {
+  "elk.layered.wrapping.strategy": "MULTI_EDGE",
+  "elk.aspectRatio": "1.6",
+  "elk.layered.spacing.nodeNodeBetweenLayers": "40",
+  "elk.spacing.nodeNode": "20",
+};
+
+interface FlatScene extends Pick<Scene, "bounds"> {
+  readonly nodes: OperationNode[];
+  readonly edges: DependenceEdge[];
+}
 
 interface FlatCanvasProps {
   readonly diagram: FlatDiagram;
@@ -34,7 +49,9 @@ function useCorners(diagram: FlatDiagram): { corners: ReadonlyMap<string, Point>
   useEffect(() => {
     let wanted = true;
     const asked = latest.current;
-    const layout = import("../layout/elk-layout").then(({ elkLayout }) => elkLayout(asked)).catch(() => undefined);
+    const layout = import("../layout/elk-layout")
+      .then(({ elkLayout }) => elkLayout(asked, IN_ROWS))
+      .catch(() => undefined);
     void layout.then((found) => {
       if (wanted) setLaid(({ edition }) => ({ shape, corners: found ?? quickPlacement(asked), edition: edition + 2 }));
     });
@@ -44,39 +61,30 @@ function useCorners(diagram: FlatDiagram): { corners: ReadonlyMap<string, Point>
   return { corners: final ? laid.corners : quick, final, edition: laid.edition + (final ? 0 : 1) };
 }
 
-function sceneOf(diagram: FlatDiagram, corners: ReadonlyMap<string, Point>): [OperationNode[], DependenceEdge[]] {
+function sceneOf(diagram: FlatDiagram, corners: ReadonlyMap<string, Point>): FlatScene {
   const nodes = diagram.nodes.map((view): OperationNode => {
     const { id, width, height, description } = view;
     const { x = 0, y = 0 } = corners.get(id) ?? {};
     const data = { view, operator: diagram.operators[view.operator ?? -1]?.name };
     return { id, type: "operation", position: { x, y }, width, height, ariaLabel: description, data };
   });
-  const floor = nodes.reduce((lowest, { position, data }) => Math.max(lowest, position.y + data.view.height), 0) + 20;
-  const edges = diagram.wires.map(({ id, from, to, role, description }): DependenceEdge => {
-    return {
-      id,
-      type: "dependence",
-      source: from.node,
-      target: to.node,
-      ariaLabel: description,
-      data: { role, floor },
-    };
+  const placement = new Map(nodes.map(({ id, position, data }) => [id, rectangleAt(position, data.view)]));
+  const routes = routeWires(diagram, placement);
+  const edges = diagram.wires.flatMap(({ id, from, to, role, description }): DependenceEdge[] => {
+    const route = routes.get(id);
+    if (!route) return [];
+    return [
+      { id, type: "dependence", source: from.node, target: to.node, ariaLabel: description, data: { role, route } },
+    ];
   });
-  return [nodes, edges];
+  return { nodes, edges, bounds: () => boundsOfScene(placement, routes) };
 }
 
 export function FlatCanvas({ diagram, outOfDate, children }: FlatCanvasProps): ReactElement {
   const element = useRef<HTMLDivElement>(null);
   const { corners, final, edition } = useCorners(diagram);
-  const [nodes, edges] = useMemo(() => sceneOf(diagram, corners), [diagram, corners]);
+  const { nodes, edges, bounds } = useMemo(() => sceneOf(diagram, corners), [diagram, corners]);
   const { zoomIn, zoomOut } = useReactFlow();
-  const bounds = useMemo(() => {
-    const x = Math.min(...nodes.map(({ position }) => position.x));
-    const y = Math.min(...nodes.map(({ position }) => position.y));
-    const right = Math.max(...nodes.map(({ position, data }) => position.x + data.view.width));
-    const bottom = Math.max(...nodes.map(({ position, data }) => position.y + data.view.height));
-    return { x, y, width: right - x + 20, height: bottom - y + 20 };
-  }, [nodes]);
   const { fit, release } = useFit(element, bounds, edition);
   const theme = useTheme((state) => state.theme);
 

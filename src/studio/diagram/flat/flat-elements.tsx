@@ -1,12 +1,13 @@
-import { getBezierPath, getSmoothStepPath, Handle, Position } from "@xyflow/react";
+import { Handle, Position } from "@xyflow/react";
 import type { Edge, EdgeProps, Node, NodeProps } from "@xyflow/react";
 import type { CSSProperties, ReactElement } from "react";
 import type { FlatNode, FlatWire } from "../../../core/views/diagram/flat/flat-diagram";
+import type { Route } from "../../../core/views/diagram/geometry/wire-routes";
 import { KindIcon } from "../../ui/kind-icon";
+import { roundedPath } from "../canvas/wire-edge";
 
 export type OperationNode = Node<{ view: FlatNode; operator?: string }, "operation">;
-/** `floor` is the level of a wire that leads back, below the nodes. */
-export type DependenceEdge = Edge<{ role: FlatWire["role"]; floor: number }, "dependence">;
+export type DependenceEdge = Edge<{ role: FlatWire["role"]; route: Route }, "dependence">;
 
 /** Steps of the golden angle keep neighbours apart, however many operators there are. */
 export function operatorColour(index: number | undefined): CSSProperties | undefined {
@@ -38,14 +39,13 @@ export function OperationBox({ data: { view, operator } }: NodeProps<OperationNo
   );
 }
 
-export function DependenceLine({ data, ...ends }: EdgeProps<DependenceEdge>): ReactElement {
-  const { sourceX, targetX, targetY } = ends;
-  const [path] =
-    targetX > sourceX ? getBezierPath(ends) : getSmoothStepPath({ ...ends, centerY: data?.floor, borderRadius: 10 });
+export function DependenceLine({ data }: EdgeProps<DependenceEdge>): ReactElement | null {
+  if (!data) return null;
+  const { x, y } = data.route[data.route.length - 1];
   return (
-    <g className="flat-wire" data-role={data?.role}>
-      <path d={path} />
-      <polygon points={`${targetX},${targetY} ${targetX - 6},${targetY - 3} ${targetX - 6},${targetY + 3}`} />
+    <g className="flat-wire" data-role={data.role}>
+      <path d={roundedPath(data.route)} />
+      <polygon points={`${x},${y} ${x - 6},${y - 3} ${x - 6},${y + 3}`} />
     </g>
   );
 }

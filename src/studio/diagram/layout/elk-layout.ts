@@ -1,4 +1,4 @@
-import Elk, { type ELK } from "elkjs/lib/elk-api";
+import Elk, { type ELK, type LayoutOptions } from "elkjs/lib/elk-api";
 import ElkWorker from "elkjs/lib/elk-worker.min.js?worker";
 import type { Diagram } from "../../../core/views/diagram/diagram";
 import { centreOf, type Point } from "../../../core/views/diagram/geometry/rectangle";
@@ -10,7 +10,7 @@ const GIVE_UP_AFTER_MS = 20_000;
 let elk: ELK | undefined;
 
 /** The corners of the nodes, found by ELK in its own worker. Nothing if it fails or takes too long. */
-export async function elkLayout(diagram: Diagram): Promise<Map<string, Point> | undefined> {
+export async function elkLayout(diagram: Diagram, options?: LayoutOptions): Promise<Map<string, Point> | undefined> {
   const engine = (elk ??= new Elk({ workerFactory: () => new ElkWorker() }));
   let timer: ReturnType<typeof setTimeout> | undefined;
   // A worker that is terminated never answers.
@@ -21,7 +21,9 @@ export async function elkLayout(diagram: Diagram): Promise<Map<string, Point> | 
       resolve(undefined);
     }, GIVE_UP_AFTER_MS);
   });
-  const result = await Promise.race([engine.layout(elkGraph(diagram)).catch(() => undefined), givenUp]);
+  const graph = elkGraph(diagram);
+  graph.layoutOptions = { ...graph.layoutOptions, ...options };
+  const result = await Promise.race([engine.layout(graph).catch(() => undefined), givenUp]);
   clearTimeout(timer);
   if (!result?.children) return undefined;
   const boxes = result.children.map(({ id, x = 0, y = 0, width = 0, height = 0 }) => ({ id, x, y, width, height }));

@@ -31,5 +31,5 @@ export function keptRoute({ routes, newcomers }: EarlierRoutes, id: string, from
   const last = route[route.length - 1];
   if (last.x + dx !== to.x || last.y + dy !== to.y) return undefined;
   const moved = dx === 0 && dy === 0 ? route : route.map(({ x, y }) => ({ x: x + dx, y: y + dy }));
-  return crosses(moved, newcomers) ? undefined : moved;
+  return newcomers.length > 0 && crosses(moved, newcomers) ? undefined : moved;
 }

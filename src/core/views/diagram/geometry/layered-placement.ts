@@ -5,6 +5,7 @@ import type { Point } from "./rectangle";
 export const LAYER_GAP = 44;
 export const NODE_GAP = 28;
 const MOST_IN_COLUMN = 24;
+const ROOM_FOR_BLOCKS = 260;
 
 /** Each node goes one layer after its predecessors. A loop is cut at its first node. */
 function layersOf({ nodes, wires, arrangement }: Diagram): DiagramNode[][] {
@@ -39,6 +40,19 @@ function layersOf({ nodes, wires, arrangement }: Diagram): DiagramNode[][] {
   return layers;
 }
 
+/** A definition's inputs stand first and its outputs last, wired or not. An empty layer is room for blocks. */
+function framedLayers(diagram: Diagram): DiagramNode[][] {
+  const terminals = diagram.nodes.filter((node) => node.shape === "terminal");
+  if (terminals.length === 0) return layersOf(diagram);
+  const [inputs, outputs] = ["source", "target"].map((role) =>
+    terminals.filter((node) => node.anchors[0].role === role),
+  );
+  const inner = layersOf(diagram)
+    .map((layer) => layer.filter((node) => node.shape !== "terminal"))
+    .filter((layer) => layer.length > 0);
+  return [inputs, ...(inner.length > 0 ? inner : [[]]), outputs];
+}
+
 /** Operators need room between them for the links that go there. */
 export function nodeGap({ nodes }: Pick<Diagram, "nodes">): number {
   const between = nodes.filter((node) => node.between);
@@ -62,13 +76,15 @@ export function quickPlacement(diagram: Diagram): Map<string, Point> {
   const gap = nodeGap(diagram);
   const positions = new Map<string, Point>();
   let along = 0;
-  for (const layer of layersOf(diagram)) {
+  for (const layer of framedLayers(diagram)) {
     let across = -Math.round(layer.reduce((sum, node) => sum + node[breadth] + gap, -gap) / 2);
     for (const node of layer) {
       positions.set(node.id, rightward ? { x: along, y: across } : { x: across, y: along });
       across += node[breadth] + gap;
     }
-    along += layer.reduce((deepest, node) => Math.max(deepest, node[depth]), 0) + LAYER_GAP;
+    along +=
+      layer.reduce((deepest, node) => Math.max(deepest, node[depth]), layer.length > 0 ? 0 : ROOM_FOR_BLOCKS) +
+      LAYER_GAP;
   }
   return positions;
 }

@@ -148,28 +148,31 @@ export function routeWires(
   placement: Placement,
   earlier?: EarlierRoutes,
 ): Map<string, Route> {
-  const anchors = new Map<string, Point>();
+  const anchors = new Map(nodes.map((node) => [node.id, node.anchors]));
   const key = ({ node, anchor }: WireEnd): string => `${node} ${anchor}`;
-  for (const node of nodes) {
-    const { x, y } = placement.get(node.id) ?? { x: 0, y: 0 };
-    for (const anchor of node.anchors) {
-      anchors.set(key({ node: node.id, anchor: anchor.id }), { x: x + anchor.x, y: y + anchor.y });
-    }
-  }
+  const pointOf = (end: WireEnd): Point | undefined => {
+    const { x, y } = placement.get(end.node) ?? { x: 0, y: 0 };
+    const anchor = anchors.get(end.node)?.find(({ id }) => id === end.anchor);
+    return anchor && { x: x + anchor.x, y: y + anchor.y };
+  };
   const ends = wires.flatMap((wire) => {
-    const [from, to] = [anchors.get(key(wire.from)), anchors.get(key(wire.to))];
+    const [from, to] = [pointOf(wire.from), pointOf(wire.to)];
     return from && to ? { wire, from, to, length: Math.abs(to.x - from.x) + Math.abs(to.y - from.y) } : [];
   });
   const router = new Router([...placement.values()]);
-  // Short wires have the least choice, so they go first.
-  ends.sort((a, b) => a.length - b.length);
   const routes = new Map<string, Route>();
   for (const { wire, from, to } of ends) {
     const kept = earlier && keptRoute(earlier, wire.id, from, to);
-    if (kept) routes.set(wire.id, router.occupy(kept, key(wire.from)));
+    if (kept) routes.set(wire.id, kept);
   }
-  for (const { wire, from, to } of ends) {
-    if (!routes.has(wire.id)) routes.set(wire.id, router.route(from, to, key(wire.from)));
+  // Short wires have the least choice, so they go first.
+  const fresh = ends.filter(({ wire }) => !routes.has(wire.id)).sort((a, b) => a.length - b.length);
+  if (fresh.length === 0) return routes;
+  const reach = grown(boundsOf(fresh.flatMap(({ from, to }) => [from, to])), 2 * SEARCH_MARGIN);
+  for (const { wire } of ends) {
+    const kept = routes.get(wire.id);
+    if (kept && overlap(reach, boundsOf(kept))) router.occupy(kept, key(wire.from));
   }
+  for (const { wire, from, to } of fresh) routes.set(wire.id, router.route(from, to, key(wire.from)));
   return routes;
 }

@@ -51,7 +51,11 @@ export function press(board: Board, event: PointerEvent, panning: boolean): void
   const anchor = target.closest<HTMLElement>("[data-anchor]")?.dataset.anchor;
   const begin = (): Drag | undefined => {
     if (!board.shown.editing || panning) return undefined;
-    if (anchor !== undefined) return dragWire(board, { node: id, anchor });
+    if (anchor !== undefined) {
+      // The press has focused the block, which would then look selected beside what the wire brings.
+      board.focus();
+      return dragWire(board, { node: id, anchor });
+    }
     if (!wasSelected) select(pane, adding ? [...before, id] : [id]);
     return board.shown.placement.has(id) ? dragNodes(board, origin) : dragWireEnd(board, id, origin);
   };

@@ -42,7 +42,11 @@ export function track(board: Board, press: PointerEvent, begin: () => Drag | und
       drag = begin();
       if (drag) frame = requestAnimationFrame(panAtBorder);
     }
-    drag?.move(point(), event);
+    if (!drag) return;
+    // The splitters would measure the page at each move, to learn whether the pointer is over them.
+    event.stopPropagation();
+    board.follow({ x: event.clientX, y: event.clientY });
+    drag.move(point(), event);
   };
   const stop = (): void => {
     listening.abort();
