@@ -7,8 +7,8 @@ const STAGES = [
   "adequation",
   "export",
   "project",
-  "views",
   "assist",
+  "views",
   "editing",
 ];
 const TESTS = "\\.test\\.ts$|^src/core/testing/";

@@ -2,7 +2,7 @@ import { FileWarning, Moon, Sun } from "lucide-react";
 import { useEffect, type ReactElement } from "react";
 import type { Timeline } from "../../core/views/timeline";
 import { Chart } from "../chart/chart";
-import { gapText } from "../shell/gap";
+import { gapText } from "../../core/export/summary";
 import "../shell/top-bar.css";
 import { useTheme, useThemeChoice } from "../state/theme";
 import { IconButton } from "../ui/button";

@@ -3,22 +3,11 @@ import { problemOf } from "../../testing/applications";
 import { randomApplication, type RandomOptions } from "../../testing/random-application";
 import { TOPOLOGIES } from "../../testing/random-options";
 import { randomRates } from "../../testing/random-rates";
-import type { Problem } from "../problem";
-import type { Schedule } from "../schedule";
 import { optimize } from "../search/optimize";
 import { verifySchedule } from "../verifier/verify";
 import { adequatePeriodically, startPeriodicAdequation } from "./periodic";
 
 const wholeModel = (seed: number, options: RandomOptions) => ({ ...randomApplication(seed, options), periodic: true });
-
-/** Where a delay's value is a condition, the scheduler has the fault that the last test pins down. */
-const hasDelayedCondition = ({ graph: { conditions, data, operations } }: Problem) =>
-  conditions.some(({ datum }) => datum >= 0 && operations[data[datum].producer].kind === "delay");
-
-const violationsOf = (problem: Problem, schedule: Schedule) =>
-  verifySchedule(problem, schedule).filter(
-    ({ rule }) => rule !== "transfer-condition" || !hasDelayedCondition(problem),
-  );
 
 /** Gives the share of the applications that got a schedule. */
 function checkSeeds(count: number, options: RandomOptions) {
@@ -29,7 +18,7 @@ function checkSeeds(count: number, options: RandomOptions) {
     const { value: schedule, diagnostics } = adequatePeriodically(problem);
     if (schedule) {
       scheduled++;
-      expect(violationsOf(problem, schedule), label).toEqual([]);
+      expect(verifySchedule(problem, schedule), label).toEqual([]);
     } else expect(diagnostics[0].message, label).toMatch(/^not schedulable/);
   }
   return scheduled / count;
@@ -64,8 +53,8 @@ test.each([
       if (!adequation) continue;
       const { job, greedy } = adequation;
       const first = adequation.scheduleOf(greedy);
-      const best = adequation.scheduleOf(await optimize({ job, first: greedy, seed }, { budget: { steps: 400 } }));
-      expect(violationsOf(problem, best), `seed ${seed}`).toEqual([]);
+      const best = adequation.scheduleOf(await optimize({ job, first: greedy, seed }, { budget: { steps: 4000 } }));
+      expect(verifySchedule(problem, best), `seed ${seed}`).toEqual([]);
       expect(best.makespan, `seed ${seed}`).toBeLessThanOrEqual(first.makespan);
       if (best.makespan < first.makespan) shortened++;
     }
@@ -74,7 +63,7 @@ test.each([
   60_000,
 );
 
-test.fails("a transfer under the value of a delay waits until that value is stored", () => {
-  const problem = problemOf(wholeModel(81, { shortestPeriod: 2000, size: 6 }));
+test.each([70, 81, 149, 200])("a transfer under the value of a delay waits until it is stored (seed %i)", (seed) => {
+  const problem = problemOf(wholeModel(seed, { shortestPeriod: 2000, size: 6 }));
   expect(verifySchedule(problem, adequatePeriodically(problem).value!)).toEqual([]);
 });
