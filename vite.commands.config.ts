@@ -1,17 +1,30 @@
 import { basename } from "node:path";
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
 import manifest from "./package.json" with { type: "json" };
 
 const commands = Object.values(manifest.bin).map((path) => `src/cli/${basename(path, ".js")}.ts`);
 
+// Node starts a CommonJS program some 40 ms sooner than an ES module.
+const asCommonJs: Plugin = {
+  name: "as-commonjs",
+  generateBundle() {
+    this.emitFile({ type: "asset", fileName: "package.json", source: '{ "type": "commonjs" }\n' });
+  },
+};
+
 // Everything is bundled, so the commands start quickly and need nothing installed beside them.
 export default defineConfig({
   publicDir: false,
+  plugins: [asCommonJs],
   ssr: { noExternal: true },
   build: {
     ssr: true,
     target: "node20",
     outDir: "lib",
-    rolldownOptions: { input: [...commands, "src/cli/search/search-thread.ts"] },
+    ssrEmitAssets: true,
+    rolldownOptions: {
+      input: [...commands, "src/cli/search/search-thread.ts"],
+      output: { format: "cjs", strict: true, entryFileNames: "[name].js", chunkFileNames: "assets/[name]-[hash].js" },
+    },
   },
 });

@@ -2,4 +2,4 @@
 import { runCommand } from "./failure";
 import { PROGRAM, viewScheduleFile } from "./viewer/viewer-main";
 
-await runCommand(PROGRAM, viewScheduleFile);
+void runCommand(PROGRAM, viewScheduleFile);

@@ -2,4 +2,4 @@
 import { runCommand } from "./failure";
 import { syndexDurations } from "./syndex-durations-main";
 
-await runCommand("syndex-durations", syndexDurations);
+void runCommand("syndex-durations", syndexDurations);

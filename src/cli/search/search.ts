@@ -4,6 +4,7 @@ import type { Adequation } from "../../core/adequation/adequation";
 import type { Plan } from "../../core/adequation/engine/plan";
 import { optimize, type SearchBudget } from "../../core/adequation/search/optimize";
 import { gapText } from "../../core/export/summary";
+import { favourLongRuns } from "../quick-start";
 import { ThreadExplorer } from "./thread-explorer";
 
 export interface SearchSettings {
@@ -30,6 +31,7 @@ export async function search(adequation: Adequation, budget: SearchBudget, setti
     return !interrupted;
   };
 
+  favourLongRuns();
   process.once("SIGINT", interrupt);
   const remotes = Array.from({ length: threads - 1 }, () => new ThreadExplorer(start));
   try {

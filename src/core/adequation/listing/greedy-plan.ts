@@ -1,5 +1,6 @@
 // No one list heuristic is good on every graph, and a pass is cheap on most. So several are tried, the most reliable
 // first, until a fixed amount of work is spent: the result is the same on every machine.
+import { ALWAYS } from "../../flatten/flat-graph";
 import { shorter, type Plan } from "../engine/plan";
 import type { Durations } from "../engine/workload";
 import { Lister, type Recipe } from "./lister";
@@ -64,7 +65,8 @@ function onOneOperator(lister: Lister, { order, makespan }: Plan): Plan | undefi
     let total = 0;
     for (const task of order) {
       total += durations.table[durations.row[task] + operator];
-      if (condition[task] === 0) certain += durations.table[durations.row[task] + operator];
+      if (condition[task] === ALWAYS) certain += durations.table[durations.row[task] + operator];
+      if (certain >= makespan) break;
     }
     if (total === Infinity || certain >= (best?.makespan ?? makespan) || tried.has(`${certain} ${total}`)) continue;
     tried.add(`${certain} ${total}`);

@@ -1,0 +1,13 @@
+import { setFlagsFromString } from "node:v8";
+
+// Flags differ between versions of V8, which complains of one that it does not know. These were measured on Node 20.
+const IS_TUNED = process.versions.v8.startsWith("11.");
+
+/** Most runs are over before the optimising compiler's best work pays off, so it is asked for quicker work. */
+export function favourShortRuns(): void {
+  if (IS_TUNED) setFlagsFromString("--no-turbo-inlining --always-sparkplug --semi-space-growth-factor=16");
+}
+
+export function favourLongRuns(): void {
+  if (IS_TUNED) setFlagsFromString("--turbo-inlining");
+}
