@@ -1,0 +1,1 @@
+export const ProjectDetails: (props: { readonly slot: number }) => null = () => null;
