@@ -26,6 +26,10 @@ export interface Timeline {
   /** Operators, then media. */
   readonly lanes: readonly Lane[];
   readonly bars: Bars;
+  /** A slot is an index in the schedule's operations, or this number plus an index in its transfers. */
+  readonly operationCount: number;
+  /** The bar of each slot; -1 for a constant, which has none. */
+  readonly slotBars: Int32Array;
   readonly strings: StringTable;
 }
 
@@ -113,7 +117,23 @@ export function timelineOf(schedule: Schedule): Timeline {
     ...operators.map(({ name, type }) => laneOf("operator", name, type, onOperator.get(name))),
     ...media.map(({ name, type }) => laneOf("medium", name, type, onMedium.get(name))),
   ];
-  return { makespan, lowerBound, lanes, bars: columnsOf(ordered, lanes), strings: strings.build() };
+  const bars = columnsOf(ordered, lanes);
+  const operationCount = schedule.operations.length;
+  const slotBars = new Int32Array(operationCount + schedule.transfers.length).fill(-1);
+  ordered.forEach((_, bar) => (slotBars[slotOfBar({ bars, operationCount }, bar)] = bar));
+  return { makespan, lowerBound, lanes, bars, operationCount, slotBars, strings: strings.build() };
+}
+
+export function isTransfer(bars: Bars, bar: number): boolean {
+  return bars.route[bar] !== 0;
+}
+
+export function slotOfBar({ bars, operationCount }: Pick<Timeline, "bars" | "operationCount">, bar: number): number {
+  return bars.index[bar] + (isTransfer(bars, bar) ? operationCount : 0);
+}
+
+export function barOfSlot({ slotBars }: Timeline, slot: number): number | undefined {
+  return slotBars[slot] >= 0 ? slotBars[slot] : undefined;
 }
 
 function columnsOf(bars: readonly Bar[], lanes: readonly Lane[]): Bars {

@@ -1,8 +1,9 @@
-import { useLayoutEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement } from "react";
+import { useLayoutEffect, useMemo, useRef, useState, type CSSProperties, type ReactElement, type ReactNode } from "react";
 import type { Timeline } from "../../core/views/timeline";
 import { useCommands } from "../commands/command";
 import { BarTooltip } from "./bar-tooltip";
 import { chartCommands } from "./chart-commands";
+import { showTimeline, type BarDrag } from "./chart-state";
 import { ChartTools } from "./chart-tools";
 import { ChartView } from "./chart-view";
 import "./chart.css";
@@ -12,11 +13,20 @@ import { RULER_HEIGHT } from "./lane-layout";
 
 const SIZES = { "--chart-ruler-height": `${RULER_HEIGHT}px` } as CSSProperties;
 
-interface ChartProps {
+export interface ChartProps {
   readonly timeline: Timeline;
   /** Given by an owner that wants the zoom to outlive the component. Read once. */
   readonly view?: ChartView;
+  /** More content for the toolbar. */
+  readonly tools?: ReactNode;
+  /** A panel on the right, which sets its own width. */
+  readonly side?: ReactNode;
+  /** Slots, outside which bars are dimmed. */
+  readonly emphasis?: ReadonlySet<number>;
+  readonly drag?: BarDrag;
 }
+
+export type { BarDrag };
 
 /** A Gantt chart that fills its parent. It knows nothing of the project, so any schedule can be shown in it. */
 export function Chart({ timeline, view: keptView }: ChartProps): ReactElement {
@@ -34,6 +44,7 @@ export function Chart({ timeline, view: keptView }: ChartProps): ReactElement {
     return () => mounted.abort();
   }, [view]);
   useLayoutEffect(() => view.show(timeline), [view, timeline]);
+  useLayoutEffect(() => showTimeline(timeline), [timeline]);
 
   const summary = `${timeline.bars.start.length} operations and transfers from date 0 to ${timeline.makespan}`;
   return (
