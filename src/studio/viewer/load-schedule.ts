@@ -1,5 +1,5 @@
-import { wrap } from "comlink";
-import type { Reader, Reading } from "./viewer.worker";
+import { readScheduleFile } from "../chart/source";
+import type { Reading } from "../workers/schedule-file.worker";
 
 export interface LoadedSchedule extends Reading {
   readonly name: string;
@@ -16,17 +16,11 @@ async function download(path: string): Promise<Blob> {
 
 /** Fetches the schedule that the command serves beside the page, and lays it out in a worker. Never rejects. */
 export async function loadSchedule(): Promise<LoadedSchedule> {
-  const worker = new Worker(new URL("./viewer.worker.ts", import.meta.url), { type: "module" });
-  const crash = new Promise<Reading>((resolve) => {
-    worker.onerror = (): void => resolve({ errors: ["The reader stopped. Reload the page to try again."] });
-  });
   try {
     const [title, content] = await Promise.all([download("schedule-name.txt"), download("schedule.adq")]);
     const name = await title.text();
-    return { name, ...(await Promise.race([wrap<Reader>(worker)(name, content), crash])) };
+    return { name, ...(await readScheduleFile(new File([content], name))) };
   } catch (thrown) {
     return { name: "Schedule", errors: [thrown instanceof Error ? thrown.message : String(thrown)] };
-  } finally {
-    worker.terminate();
   }
 }

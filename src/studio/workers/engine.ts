@@ -1,9 +1,10 @@
+import { closeScheduleFile, setProjectSource } from "../chart/source";
 import { useProject } from "../state/project";
 import { notify } from "../ui/toasts";
 import { driveEngine } from "./engine-driver";
 import type { EngineArguments, EngineQueryName, EngineResult } from "./engine-queries";
 import type { EngineWorker } from "./engine.worker";
-import { ReplaceableWorker } from "./replaceable-worker";
+import { ReplaceableWorker, WorkerStopped } from "./replaceable-worker";
 import { SearchDriver } from "./search-driver";
 
 const worker = new ReplaceableWorker<EngineWorker>(
@@ -22,6 +23,12 @@ export const searchDriver = new SearchDriver({
 
 /** Schedules the open project in a worker, now and after every change. */
 export function startEngine(): void {
+  setProjectSource(async (name, parameters) => {
+    const answer = await worker.call((remote) => remote.answerOnSchedule(name, parameters));
+    if (!answer) throw new WorkerStopped("the schedule is out of date");
+    return answer.value;
+  });
+  useProject.subscribe((now, before) => now.opening !== before.opening && closeScheduleFile());
   searchDriver.drive();
   driveEngine({
     ready: () => worker.call((remote) => remote.ready()),

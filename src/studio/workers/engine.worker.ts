@@ -7,6 +7,7 @@ import { loadProject } from "../../core/project/load";
 import { prepareProject } from "../../core/project/prepare";
 import type { Project } from "../../core/project/project";
 import { timelineOf, type Timeline } from "../../core/views/timeline";
+import { answerOn, type ScheduleQueryName } from "../chart/schedule-queries";
 import type { RunOutcome } from "./engine-driver";
 import { engineQueries, type EngineQueryName, type KeptRuns } from "./engine-queries";
 import type { SearchSubject } from "./search-driver";
@@ -48,6 +49,11 @@ const engine = {
     best = { ...best, plan };
     runs = { flattened: flattened === scheduled ? run : flattened, scheduled: run };
     return timelineOf(run.schedule);
+  },
+
+  /** Nothing if the worker was replaced since the last schedule. */
+  async answerOnSchedule(name: ScheduleQueryName, parameters: readonly unknown[]): Promise<{ value: unknown } | undefined> {
+    return runs.scheduled && { value: await answerOn(runs.scheduled.schedule, name, parameters) };
   },
 
   answer(name: EngineQueryName, parameters: readonly unknown[]): unknown {
