@@ -14,6 +14,8 @@ export interface Project {
   readonly main?: string;
   /** Path of the chosen .arc file. By default the first that declares an operator. */
   readonly architecture?: string;
+  /** The date by which the schedule should end. It is compared with the makespan, and steers no scheduler. */
+  readonly deadline?: number;
 }
 
 /** A project parsed and bound, however broken its text. */

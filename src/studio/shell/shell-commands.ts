@@ -1,6 +1,8 @@
 import {
+  ChartBar,
   ChartGantt,
   CircleAlert,
+  Maximize2,
   Monitor,
   Moon,
   PanelBottom,
@@ -8,12 +10,14 @@ import {
   PanelRight,
   SlidersHorizontal,
   Sun,
+  Table2,
   type LucideIcon,
 } from "lucide-react";
 import type { Command } from "../commands/command";
 import { redoCommand, undoCommand } from "../commands/history";
+import { CLEAR_BASELINE, KEEP_BASELINE } from "../compare/baseline";
 import { toggleInspector } from "../inspector/folding";
-import { showResults, showView, togglePane, type SidePane } from "../state/layout";
+import { restoreResults, showResults, showView, toggleMaximised, togglePane, type SidePane } from "../state/layout";
 import { useThemeChoice, type ThemeChoice } from "../state/theme";
 import { SEARCH_COMMANDS } from "./search-commands";
 import { VIEWS } from "./views";
@@ -39,6 +43,15 @@ export const PANE_COMMANDS = [
   paneCommand("editor", "text editor", PanelRight, "Mod+E"),
 ];
 
+export const MAXIMISE_COMMAND: Command = {
+  id: "pane.maximise",
+  label: "Maximise or restore the schedule",
+  group: "View",
+  icon: Maximize2,
+  shortcuts: ["Mod+Shift+Enter"],
+  run: toggleMaximised,
+};
+
 export const SHELL_COMMANDS: readonly Command[] = [
   undoCommand,
   redoCommand,
@@ -47,7 +60,7 @@ export const SHELL_COMMANDS: readonly Command[] = [
     label: `Go to the ${name.toLowerCase()}`,
     group: "View",
     icon,
-    run: () => showView(id),
+    run: () => (restoreResults(), showView(id)),
   })),
   {
     id: "view.schedule",
@@ -56,6 +69,8 @@ export const SHELL_COMMANDS: readonly Command[] = [
     icon: ChartGantt,
     run: () => showResults("schedule"),
   },
+  { id: "view.table", label: "List the schedule in a table", group: "View", icon: Table2, run: () => showResults("table") },
+  { id: "view.compare", label: "Compare the architectures", group: "View", icon: ChartBar, run: () => showResults("compare") },
   {
     id: "view.problems",
     label: "Go to the problems",
@@ -65,6 +80,7 @@ export const SHELL_COMMANDS: readonly Command[] = [
     run: () => showResults("problems"),
   },
   ...PANE_COMMANDS,
+  MAXIMISE_COMMAND,
   {
     id: "pane.inspector",
     label: "Show or hide the inspector",
@@ -73,5 +89,7 @@ export const SHELL_COMMANDS: readonly Command[] = [
     run: toggleInspector,
   },
   ...SEARCH_COMMANDS,
+  KEEP_BASELINE,
+  CLEAR_BASELINE,
   ...THEME_COMMANDS,
 ];

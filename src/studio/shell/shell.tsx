@@ -26,6 +26,7 @@ const RESULTS_HEIGHT = Math.min(290, Math.round(window.innerHeight * 0.34));
 export function Shell(): ReactElement {
   useCommands(SHELL_COMMANDS);
   const open = useLayout((state) => state.open);
+  const maximised = useLayout((state) => state.maximised);
   const inspectorOpen = useInspectorOpen((state) => state.open);
   const folding = (pane: SidePane): ComponentProps<typeof FoldingPanel> => ({
     id: pane,
@@ -35,10 +36,10 @@ export function Shell(): ReactElement {
   return (
     <div className="shell">
       <TopBar />
-      <main>
-        <RememberedGroup name="rows" orientation="vertical">
+      <main data-maximised={maximised}>
+        <RememberedGroup name="rows" orientation="vertical" disabled={maximised}>
           <Panel id="work" minSize={160}>
-            <RememberedGroup name="columns">
+            <RememberedGroup name="columns" inert={maximised} disabled={maximised}>
               <FoldingPanel
                 {...folding("sidebar")}
                 defaultSize={192}
@@ -61,7 +62,7 @@ export function Shell(): ReactElement {
               </Panel>
               <Separator className="splitter" aria-label="Resize the text editor" />
               <FoldingPanel {...folding("editor")} defaultSize="34%" minSize={240}>
-                <RememberedGroup name="side" orientation="vertical">
+                <RememberedGroup name="side" orientation="vertical" disabled={maximised}>
                   <Panel id="text" minSize={100}>
                     <Region name="Text editor" pane="editor">
                       <EditorPane />

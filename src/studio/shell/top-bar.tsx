@@ -2,6 +2,7 @@ import { Moon, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { redoCommand, undoCommand } from "../commands/history";
 import { CommandPalette } from "../commands/palette";
+import { ExportMenu } from "../export/export-menu";
 import { useProject } from "../state/project";
 import { useTheme } from "../state/theme";
 import { IconButton } from "../ui/button";
@@ -39,6 +40,7 @@ export function TopBar(): ReactElement {
           <IconButton icon={theme === "dark" ? Moon : Sun} label="Theme" />
         </Menu>
         <span className="top-bar-rule" />
+        <ExportMenu />
         <CommandPalette />
       </div>
     </header>

@@ -2,19 +2,22 @@ import { create } from "zustand";
 
 /** The panes around the diagrams, which can be folded away. */
 export type SidePane = "sidebar" | "editor" | "results";
-export type ResultTab = "schedule" | "problems";
+export type ResultTab = "schedule" | "table" | "compare" | "problems";
 
 export interface LayoutState {
   /** The id of the tab in the centre. */
   readonly view: string;
   readonly resultTab: ResultTab;
   readonly open: Readonly<Record<SidePane, boolean>>;
+  /** The results cover the other panes, which keep their sizes underneath. */
+  readonly maximised: boolean;
 }
 
 export const useLayout = create<LayoutState>(() => ({
   view: "algorithm",
   resultTab: "schedule",
   open: { sidebar: true, editor: true, results: true },
+  maximised: false,
 }));
 
 export function setPaneOpen(pane: SidePane, isOpen: boolean): void {
@@ -23,7 +26,18 @@ export function setPaneOpen(pane: SidePane, isOpen: boolean): void {
 }
 
 export function togglePane(pane: SidePane): void {
-  setPaneOpen(pane, !useLayout.getState().open[pane]);
+  const { open, maximised } = useLayout.getState();
+  restoreResults();
+  setPaneOpen(pane, (maximised && pane !== "results") || !open[pane]);
+}
+
+export function toggleMaximised(): void {
+  useLayout.setState(({ maximised }) => ({ maximised: !maximised }));
+  setPaneOpen("results", true);
+}
+
+export function restoreResults(): void {
+  useLayout.setState({ maximised: false });
 }
 
 export function showView(view: string): void {

@@ -8,7 +8,7 @@ import type { FileEdit } from "../../core/syntax/text-edit";
 export interface ProjectState {
   readonly name: string;
   readonly project: Project;
-  /** Grows with every change, undo included. Results carry the revision that they were computed from. */
+  /** Grows with every change but the deadline's, undo included. Results carry the revision that they were computed from. */
   readonly revision: number;
   /** Grows when another project is opened, so that panes drop what they kept of the last one. */
   readonly opening: number;
@@ -44,8 +44,16 @@ export const useProject = create<ProjectState>(() => ({
 
 let lastGroup: { name: string; time: number } | undefined;
 
-function advance(change: Partial<ProjectState>): void {
-  useProject.setState(({ revision }) => ({ lastEdits: undefined, ...change, revision: revision + 1 }));
+/** Nothing is computed from the deadline, so changing it must not end a search or start a run. */
+function differsInDeadlineOnly(one: Project, other: Project): boolean {
+  const isSameWork = one.files === other.files && one.main === other.main && one.architecture === other.architecture;
+  return isSameWork && one.deadline !== other.deadline;
+}
+
+function advance(change: Partial<ProjectState> & Pick<ProjectState, "project">): void {
+  const { project, revision } = useProject.getState();
+  if (change.opening === undefined && differsInDeadlineOnly(project, change.project)) useProject.setState(change);
+  else useProject.setState({ lastEdits: undefined, ...change, revision: revision + 1 });
 }
 
 function record(project: Project, { group }: ChangeOptions, lastEdits?: readonly FileEdit[]): void {

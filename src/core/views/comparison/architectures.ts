@@ -1,0 +1,70 @@
+// One project scheduled on each of its architectures.
+import { optimize, type SearchOptions } from "../../adequation/search/optimize";
+import { adequationOf } from "../../project/adequate";
+import { loadProject } from "../../project/load";
+import { prepareProject } from "../../project/prepare";
+import type { Project } from "../../project/project";
+import type { Diagnostic } from "../../syntax/diagnostic";
+import { timelineOf, type Timeline } from "../timeline";
+import { sequentialOf, type Sequential } from "./sequential";
+
+export interface Figures {
+  readonly makespan: number;
+  readonly lowerBound: number;
+  readonly operators: number;
+  readonly media: number;
+  /** Of the operators, from 0 to 1. */
+  readonly meanLoad: number;
+  /** Among operators and media. */
+  readonly busiest: { readonly name: string; readonly load: number };
+}
+
+export interface Trial {
+  readonly figures?: Figures;
+  /** Absent with periods, which set the pace however fast the operators are. */
+  readonly sequential?: Sequential;
+  /** Why there are no figures. */
+  readonly refusal?: string;
+}
+
+export function figuresOf({ makespan, lowerBound, lanes }: Timeline): Figures {
+  const operators = lanes.filter(({ kind }) => kind === "operator");
+  const { name, load } = lanes.reduce((busiest, lane) => (lane.load > busiest.load ? lane : busiest));
+  return {
+    makespan,
+    lowerBound,
+    operators: operators.length,
+    media: lanes.length - operators.length,
+    meanLoad: operators.reduce((sum, lane) => sum + lane.load, 0) / operators.length,
+    busiest: { name, load },
+  };
+}
+
+/** Gives the greedy result, unless `search` says how to improve a schedule of so many operations. */
+export async function tryArchitecture(
+  project: Project,
+  architecture: string,
+  search?: (size: number) => SearchOptions,
+): Promise<Trial> {
+  const loaded = loadProject({ ...project, architecture });
+  const { problem, diagnostics } = prepareProject(loaded, "respected");
+  // The diagnostics of loading include those of the other architectures, which are not this one's reason.
+  const foreign = ({ place }: Diagnostic): boolean =>
+    place !== undefined && place.file !== architecture && loaded.architectures.has(place.file);
+  if (!problem) return refusedFor([...loaded.architecture.diagnostics, ...diagnostics.filter((one) => !foreign(one))]);
+  const started = adequationOf(problem);
+  if (!started.value) return refusedFor(started.diagnostics);
+
+  const { greedy, job } = started.value;
+  let schedule = started.value.scheduleOf(greedy);
+  if (search) {
+    const plan = await optimize({ job, first: greedy, seed: 1 }, search(schedule.operations.length));
+    schedule = started.value.scheduleOf(plan);
+  }
+  const sequential = schedule.hyperPeriod === undefined ? sequentialOf(problem, schedule) : undefined;
+  return { figures: figuresOf(timelineOf(schedule)), sequential };
+}
+
+function refusedFor(diagnostics: readonly Diagnostic[]): Trial {
+  return { refusal: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is nothing to schedule" };
+}
