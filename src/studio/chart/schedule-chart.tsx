@@ -1,13 +1,20 @@
 import { ChartGantt } from "lucide-react";
 import type { ReactElement } from "react";
+import { BaselineTools } from "../compare/baseline-tools";
+import { useWhatIfMarks } from "../compare/use-marks";
 import { useAdequation } from "../state/adequation";
-import { showResults, showView } from "../state/layout";
+import { restoreResults, showResults, showView } from "../state/layout";
 import { useProject } from "../state/project";
 import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { OutOfDateBadge } from "../ui/out-of-date-badge";
-import { Chart } from "./chart";
 import { ChartView } from "./chart-view";
+import { useLinkedSelection } from "./link/linked-selection";
+import { PIN_DRAG } from "./link/pin-drag";
+import { PlayControls } from "./link/play-controls";
+import { ProjectDetails } from "./link/project-details";
+import { useScheduleFile } from "./source";
+import { ExplainedChart } from "./why/explained-chart";
 
 let kept: { opening: number; view: ChartView } | undefined;
 
@@ -17,8 +24,22 @@ function viewFor(opening: number): ChartView {
   return kept.view;
 }
 
-/** The open project's schedule. */
+const detailsOf = (slot: number): ReactElement => <ProjectDetails slot={slot} />;
+
+/** The schedule of an opened file, or else of the project. */
 export function ScheduleChart(): ReactElement {
+  const file = useScheduleFile((state) => state.file);
+  if (!file) return <ProjectChart />;
+  return (
+    <div className="schedule-chart">
+      <ExplainedChart key={file.name} timeline={file.timeline} />
+    </div>
+  );
+}
+
+function ProjectChart(): ReactElement {
+  useLinkedSelection();
+  useWhatIfMarks();
   const timeline = useAdequation((state) => state.timeline);
   const outOfDate = useAdequation((state) => state.outOfDate);
   const opening = useProject((state) => state.opening);
@@ -32,7 +53,19 @@ export function ScheduleChart(): ReactElement {
   }
   return (
     <div className="schedule-chart" data-out-of-date={outOfDate || undefined}>
-      <Chart key={opening} timeline={timeline} view={viewFor(opening)} />
+      <ExplainedChart
+        key={opening}
+        timeline={timeline}
+        view={viewFor(opening)}
+        details={detailsOf}
+        drag={outOfDate ? undefined : PIN_DRAG}
+        tools={
+          <>
+            <PlayControls />
+            <BaselineTools />
+          </>
+        }
+      />
       {outOfDate && <OutOfDateBadge />}
     </div>
   );
@@ -45,7 +78,7 @@ function NoSchedule(): ReactElement {
     diagnostics.every(({ severity, code }) => severity !== "error" || code === "no-operator"),
   );
   if (hasErrors && lacksOnlyOperator) {
-    const action = <Button onClick={() => showView("architecture")}>Go to the architecture</Button>;
+    const action = <Button onClick={() => (restoreResults(), showView("architecture"))}>Go to the architecture</Button>;
     return (
       <EmptyState icon={ChartGantt} title="Nothing to schedule yet" action={action}>
         Add an operator to the architecture and blocks to the algorithm. The schedule follows each edit.

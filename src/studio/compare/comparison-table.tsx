@@ -27,14 +27,26 @@ export function ComparisonTable({ rows, deadline }: TableProps): ReactElement {
       <thead>
         <tr>
           <th scope="col">Architecture</th>
-          <th scope="col" className="number">Operators</th>
-          <th scope="col" className="number">Makespan</th>
-          <th scope="col" className="number" title="No valid schedule is shorter">Lower bound</th>
-          <th scope="col" className="plot"><PlotLegend deadline={plotted} /></th>
+          <th scope="col" className="number">
+            Operators
+          </th>
+          <th scope="col" className="number">
+            Makespan
+          </th>
+          <th scope="col" className="number" title="No valid schedule is shorter">
+            Lower bound
+          </th>
+          <th scope="col" className="plot">
+            <PlotLegend deadline={plotted} />
+          </th>
           {deadline !== undefined && <th scope="col">Margin</th>}
           <th scope="col">Speed-up</th>
-          <th scope="col" className="number" title="Of the operators">Mean load</th>
-          <th scope="col" title="Among operators and media">Highest load</th>
+          <th scope="col" className="number" title="Of the operators">
+            Mean load
+          </th>
+          <th scope="col" title="Among operators and media">
+            Highest load
+          </th>
         </tr>
       </thead>
       <tbody>
@@ -55,9 +67,13 @@ export function ComparisonTable({ rows, deadline }: TableProps): ReactElement {
               {figures ? (
                 <>
                   <td className="number">{figures.operators}</td>
-                  <td className="number makespan" data-shortest={figures.makespan === shortest}>{figures.makespan}</td>
+                  <td className="number makespan" data-shortest={figures.makespan === shortest}>
+                    {figures.makespan}
+                  </td>
                   <td className="number muted">{figures.lowerBound}</td>
-                  <td className="plot"><MakespanBar figures={figures} extent={extent} deadline={plotted} /></td>
+                  <td className="plot">
+                    <MakespanBar figures={figures} extent={extent} deadline={plotted} />
+                  </td>
                   {margin && <td data-verdict={margin.verdict}>{margin.text}</td>}
                   <SpeedUp figures={figures} sequential={row.sequential} />
                   <td className="number">{percent(figures.meanLoad)}</td>
@@ -79,7 +95,13 @@ export function ComparisonTable({ rows, deadline }: TableProps): ReactElement {
   );
 }
 
-function SpeedUp({ figures, sequential }: { readonly figures: Figures; readonly sequential?: Sequential }): ReactElement {
+function SpeedUp({
+  figures,
+  sequential,
+}: {
+  readonly figures: Figures;
+  readonly sequential?: Sequential;
+}): ReactElement {
   if (!sequential) return <td className="muted">none: periods set the pace</td>;
   if (figures.makespan === 0) return <td className="muted">none</td>;
   const { time, operator } = sequential;
@@ -89,7 +111,9 @@ function SpeedUp({ figures, sequential }: { readonly figures: Figures; readonly 
   return (
     <td title={hint}>
       <span className="figure">{(time / figures.makespan).toFixed(2)}×</span>{" "}
-      <span className="muted">over {operator ? `${operator} alone` : "summed fastest"} ({time})</span>
+      <span className="muted">
+        over {operator ? `${operator} alone` : "summed fastest"} ({time})
+      </span>
     </td>
   );
 }

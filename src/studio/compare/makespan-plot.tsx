@@ -14,7 +14,9 @@ export function MakespanBar({ figures: { makespan, lowerBound }, extent, deadlin
     <svg role="img" aria-label={`Makespan ${makespan}, lower bound ${lowerBound}`}>
       <rect className="plot-gap" y={8} height={14} rx={2} width={at(makespan)} />
       <rect className="plot-bound" y={8} height={14} rx={2} width={at(lowerBound)} />
-      {deadline !== undefined && <line className="plot-deadline" x1={at(deadline)} x2={at(deadline)} y1={0} y2="100%" />}
+      {deadline !== undefined && (
+        <line className="plot-deadline" x1={at(deadline)} x2={at(deadline)} y1={0} y2="100%" />
+      )}
     </svg>
   );
 }

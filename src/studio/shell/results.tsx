@@ -1,72 +1,97 @@
-import { ChartGantt, CircleAlert } from "lucide-react";
-import type { ReactElement } from "react";
+import { ChartBar, ChartGantt, CircleAlert, Maximize2, Minimize2, type LucideIcon } from "lucide-react";
+import { useEffect, type ComponentType, type ReactElement } from "react";
 import { ScheduleChart } from "../chart/schedule-chart";
+import { closeScheduleFile, useScheduleFile } from "../chart/source";
+import { CompareView } from "../compare/compare-view";
+import { DeadlineField } from "../compare/deadline-field";
 import { ProblemCount } from "../problems/problem-count";
 import { ProblemList } from "../problems/problem-list";
 import { useAdequation } from "../state/adequation";
 import { showResults, useLayout, type ResultTab } from "../state/layout";
+import { useProject } from "../state/project";
+import { CommandButton } from "../ui/command-button";
 import { PaneBoundary } from "../ui/pane-boundary";
 import { Tabs, type Tab } from "../ui/tabs";
+import { FileBanner } from "./file-banner";
 import { Region } from "./region";
 import "./results.css";
 import { ScheduleStatus } from "./schedule-status";
 import { SearchControls } from "./search-controls";
+import { MAXIMISE_COMMAND } from "./shell-commands";
 
-function ProblemsLabel(): ReactElement {
-  const diagnostics = useAdequation((state) => state.diagnostics);
-  return (
-    <>
-      <CircleAlert size={14} aria-hidden />
-      Problems <ProblemCount diagnostics={diagnostics} />
-    </>
-  );
+function Count(): ReactElement {
+  return <ProblemCount diagnostics={useAdequation((state) => state.diagnostics)} />;
 }
 
-const TABS: readonly Tab<ResultTab>[] = [
-  {
-    id: "schedule",
-    label: (
-      <>
-        <ChartGantt size={14} aria-hidden />
-        Schedule
-      </>
-    ),
-  },
-  { id: "problems", label: <ProblemsLabel /> },
+function tabOf(id: ResultTab, name: string, Icon: LucideIcon): Tab<ResultTab> {
+  const label = (
+    <>
+      <Icon size={14} aria-hidden />
+      {name} {id === "problems" && <Count />}
+    </>
+  );
+  return { id, label };
+}
+
+const TABS = [
+  tabOf("schedule", "Schedule", ChartGantt),
+  tabOf("compare", "Compare", ChartBar),
+  tabOf("problems", "Problems", CircleAlert),
 ];
+const TABS_OF_A_FILE = TABS.filter(({ id }) => id !== "compare");
+
+const BESIDE_CHART: Partial<Record<ResultTab, { name: string; Content: ComponentType }>> = {
+  compare: { name: "The comparison", Content: CompareView },
+  problems: { name: "The list of problems", Content: ProblemList },
+};
+
+/** An opened file comes into view, and gives way to a comparison or to another project. */
+function followScheduleFile(): () => void {
+  const releases = [
+    useScheduleFile.subscribe(({ file }) => file && showResults("schedule")),
+    useLayout.subscribe(({ resultTab }) => resultTab === "compare" && closeScheduleFile()),
+    useProject.subscribe((now, before) => now.opening !== before.opening && closeScheduleFile()),
+  ];
+  return () => releases.forEach((release) => release());
+}
 
 export function Results(): ReactElement {
   const tab = useLayout((state) => state.resultTab);
   const open = useLayout((state) => state.open.results);
+  const maximised = useLayout((state) => state.maximised);
+  const file = useScheduleFile((state) => state.file);
+  useEffect(followScheduleFile, []);
   const showsChart = tab === "schedule";
+  const other = open ? BESIDE_CHART[tab] : undefined;
+  const extras = (
+    <>
+      <ScheduleStatus chartInView={open && showsChart} />
+      {!file && <SearchControls />}
+      <div className="results-end">
+        {file ? <FileBanner file={file} /> : <DeadlineField />}
+        <CommandButton command={{ ...MAXIMISE_COMMAND, icon: maximised ? Minimize2 : Maximize2 }} />
+      </div>
+    </>
+  );
   return (
     <Region name="Schedule" pane={showsChart ? "schedule" : undefined}>
-      <Tabs
-        label="Results"
-        tabs={TABS}
-        value={tab}
-        onChange={showResults}
-        extras={
-          <>
-            <ScheduleStatus chartInView={open && showsChart} />
-            <SearchControls />
-          </>
-        }
-      >
-        {/* Hidden rather than removed, the chart keeps its zoom. */}
-        <div className="result" inert={!open || !showsChart}>
-          <PaneBoundary name="The chart">
-            <ScheduleChart />
-          </PaneBoundary>
-        </div>
-        {!showsChart && (
-          <div className="result" inert={!open}>
-            <PaneBoundary name="The list of problems">
-              <ProblemList />
+      <div className="results">
+        <Tabs label="Results" tabs={file ? TABS_OF_A_FILE : TABS} value={tab} onChange={showResults} extras={extras}>
+          {/* Hidden rather than removed, the chart keeps its zoom. */}
+          <div className="result" inert={!open || !showsChart}>
+            <PaneBoundary name="The chart">
+              <ScheduleChart />
             </PaneBoundary>
           </div>
-        )}
-      </Tabs>
+          {other && (
+            <div className="result" key={tab}>
+              <PaneBoundary name={other.name}>
+                <other.Content />
+              </PaneBoundary>
+            </div>
+          )}
+        </Tabs>
+      </div>
     </Region>
   );
 }

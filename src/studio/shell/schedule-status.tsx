@@ -1,6 +1,8 @@
 import { LoaderCircle } from "lucide-react";
 import { useEffect, useState, type ReactElement } from "react";
 import { gapText } from "../../core/export/summary";
+import { useScheduleFile } from "../chart/source";
+import { BaselineDelta } from "../compare/baseline-delta";
 import { useAdequation, useSearch } from "../state/adequation";
 import { OutOfDateBadge } from "../ui/out-of-date-badge";
 import { Tooltip } from "../ui/tooltip";
@@ -25,8 +27,12 @@ function Progress(): ReactElement | undefined {
 
 /** The chart has its own "Out of date" badge, so this one shows only while the chart does not. */
 export function ScheduleStatus({ chartInView }: { readonly chartInView: boolean }): ReactElement {
-  const { timeline, hyperPeriod, outOfDate, running } = useAdequation();
-  const searching = useSearch(({ progress }) => progress !== undefined);
+  const file = useScheduleFile((state) => state.file);
+  const ofProject = useAdequation();
+  const { timeline, hyperPeriod, outOfDate, running } = file
+    ? { timeline: file.timeline, hyperPeriod: file.timeline.hyperPeriod, outOfDate: false, running: false }
+    : ofProject;
+  const searching = useSearch(({ progress }) => progress !== undefined) && !file;
   const gap = timeline && gapText(timeline.makespan, timeline.lowerBound);
   return (
     <div
@@ -42,6 +48,7 @@ export function ScheduleStatus({ chartInView }: { readonly chartInView: boolean 
           <strong>{`Makespan ${timeline.makespan}`}</strong>
         </Tooltip>
       )}
+      {timeline && !file && <BaselineDelta makespan={timeline.makespan} />}
       {timeline && hyperPeriod !== undefined && (
         <Tooltip label="The schedule repeats at this interval, the least common multiple of the periods">
           <span>{` · hyper-period ${hyperPeriod}`}</span>

@@ -69,8 +69,20 @@ export const SHELL_COMMANDS: readonly Command[] = [
     icon: ChartGantt,
     run: () => showResults("schedule"),
   },
-  { id: "view.table", label: "List the schedule in a table", group: "View", icon: Table2, run: () => showResults("table") },
-  { id: "view.compare", label: "Compare the architectures", group: "View", icon: ChartBar, run: () => showResults("compare") },
+  {
+    id: "view.table",
+    label: "List the schedule in a table",
+    group: "View",
+    icon: Table2,
+    run: () => showResults("table"),
+  },
+  {
+    id: "view.compare",
+    label: "Compare the architectures",
+    group: "View",
+    icon: ChartBar,
+    run: () => showResults("compare"),
+  },
   {
     id: "view.problems",
     label: "Go to the problems",

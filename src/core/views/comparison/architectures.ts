@@ -66,5 +66,7 @@ export async function tryArchitecture(
 }
 
 function refusedFor(diagnostics: readonly Diagnostic[]): Trial {
-  return { refusal: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is nothing to schedule" };
+  return {
+    refusal: diagnostics.find(({ severity }) => severity === "error")?.message ?? "there is nothing to schedule",
+  };
 }

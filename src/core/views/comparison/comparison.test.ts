@@ -62,7 +62,10 @@ describe("trying an architecture", () => {
     const body = `${periodic("a")} ${periodic("c")} let b = write; let d = write; a.o -> b.i; c.o -> d.i;`;
     const project = projectOf({ "app.alg": algorithm(body) });
     expect((await tryArchitecture(project, "one.arc")).refusal).toContain("not schedulable");
-    expect(await tryArchitecture(project, "two.arc")).toMatchObject({ figures: { makespan: 10 }, sequential: undefined });
+    expect(await tryArchitecture(project, "two.arc")).toMatchObject({
+      figures: { makespan: 10 },
+      sequential: undefined,
+    });
   });
 });
 
