@@ -1,5 +1,4 @@
 // What earlier rules say of the same cells is taken out first. A rule is then added only where one is still needed.
-import { DurationTable } from "../../adequation/rules/duration-table";
 import { ruleFile } from "../../assist/fixes/rules";
 import { printConstraintRule } from "../../languages/constraints/printer";
 import type { ConstraintRule, Pattern } from "../../languages/constraints/tree";
@@ -27,7 +26,10 @@ function enclosingPaths(path: string): string[] {
   return path.split(".").map((_, index, segments) => segments.slice(0, index + 1).join("."));
 }
 
-function withdraw(loaded: LoadedProject, isReplaced: (operation: string, operator: string) => boolean): FileEdit[] {
+export function withdraw(
+  loaded: LoadedProject,
+  isReplaced: (operation: string, operator: string) => boolean,
+): FileEdit[] {
   return loaded.constraints.flatMap((file) => {
     const emptied: ConstraintRule[] = [];
     const keep = (patterns: readonly Pattern[], kept: string[]): FileEdit[] =>
@@ -101,20 +103,4 @@ export function setConstraints(loaded: LoadedProject, cells: readonly Constraint
     });
   }
   return { edits: append(loaded, levels.flat().flatMap(blocksOf)) };
-}
-
-export function pin(loaded: LoadedProject, id: string, operator?: string): Effect {
-  if (id.includes(":")) return refuse(`\`${id}\` is generated, and a constraint cannot name it alone`);
-  const operation = id.replace(/\[\d+\]|@-?\d+/g, "");
-  const { operators } = loaded.architecture;
-  const chosen = operators.find(({ name }) => name === operator);
-  if (operator !== undefined && !chosen) return refuse(`there is no operator \`${operator}\``);
-  const node = operationTree(loaded).nodes.get(operation);
-  if (node && chosen?.type) {
-    const [durations, type] = [new DurationTable(loaded.durations), chosen.type.name];
-    const unpriced = operationsUnder(node).find(({ definition }) => !durations.get(definition, type));
-    if (unpriced) return refuse(`\`${unpriced.definition}\` has no duration on \`${type}\`: give it one first`);
-  }
-  const cells = operators.map(({ name }) => ({ operation, operator: name, allowed: !chosen || name === operator }));
-  return setConstraints(loaded, cells);
 }

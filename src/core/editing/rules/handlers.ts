@@ -1,5 +1,6 @@
 import type { Handlers } from "../effect";
-import { pin, setConstraints } from "./constraints";
+import { setConstraints } from "./constraints";
+import { pin } from "./pinning";
 import { addDefaultRules } from "./default-rules";
 import { setDurations } from "./durations";
 import type { RuleGesture } from "./gestures";

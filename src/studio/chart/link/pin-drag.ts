@@ -1,4 +1,30 @@
-export const PIN_DRAG: {
-  start(slot: number): Promise<ReadonlyMap<string, string>>;
-  drop(slot: number, lane: string): void;
-} = { start: () => Promise.resolve(new Map()), drop: () => undefined };
+import { perform } from "../../editing/perform";
+import { notify } from "../../ui/toasts";
+import { useChart } from "../chart-state";
+import { askAboutChart } from "./ask-about-chart";
+import type { PinOffer } from "./queries";
+
+/** Asked for when the drag starts: a search may give the slot to another operation before it ends. */
+let inHand: Promise<PinOffer | undefined> = Promise.resolve(undefined);
+
+const NOT_READY = "The schedule is being worked out: try again in a moment";
+
+/** Dragging a bar to another operator pins it there. */
+export const PIN_DRAG = {
+  async start(slot: number): Promise<ReadonlyMap<string, string>> {
+    inHand = askAboutChart("slotFacts", slot).then((facts) => facts?.offer);
+    const offer = await inHand;
+    if (!offer) return new Map(useChart.getState().timeline?.lanes.map(({ name }) => [name, NOT_READY]));
+    if (offer.operation !== undefined && offer.note) notify(offer.note);
+    // The chart writes them as plain text.
+    return new Map([...offer.forbidden].map(([lane, reason]) => [lane, reason.replaceAll("`", "")]));
+  },
+
+  drop(_slot: number, lane: string): void {
+    void inHand.then(async (offer) => {
+      const obstacle = offer ? offer.forbidden.get(lane) : NOT_READY;
+      if (obstacle) notify(obstacle);
+      else if (offer?.operation) await perform({ kind: "pin", operation: offer.operation, operator: lane });
+    });
+  },
+};

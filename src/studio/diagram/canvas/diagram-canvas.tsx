@@ -24,6 +24,7 @@ import { useSelection, type DiagramPane } from "../../state/selection";
 import { useTheme } from "../../state/theme";
 import { OutOfDateBadge } from "../../ui/out-of-date-badge";
 import { usePlacement } from "../layout/use-placement";
+import { useLighting } from "../lights";
 import { Board, boards } from "./board";
 import { CanvasControls } from "./canvas-controls";
 import { CanvasMenu } from "./commands/canvas-menu";
@@ -92,6 +93,7 @@ function Canvas({ pane, drawing, nodeTypes, editing, onOpen, onPage, children }:
   useCommands(useMemo(() => editing?.commands ?? [], [editing]));
   usePasteKeys(board);
   useTextLink(board, drawing);
+  useLighting(element);
 
   const looseRoute = editable && ids?.length === 1 ? routes.get(ids[0]) : undefined;
   return (

@@ -55,7 +55,7 @@ export function useTextLink(board: Board, { view, latest }: Drawing<Diagram>): v
     served.current = selection;
     if (!useCursor.getState().cursor?.typed) bringIntoView(board);
     const elements = [...board.selectedNodes, ...board.selectedWires];
-    if (selection.origin === "text" || elements.length !== 1) return;
+    if (selection.origin === "text" || selection.origin === "chart" || elements.length !== 1) return;
     const [{ place }] = elements;
     if (useProject.getState().project.files.some((file) => file.path === place.file)) revealPlace(place);
   }, [board, selection, latest]);

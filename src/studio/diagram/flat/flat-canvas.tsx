@@ -11,6 +11,8 @@ import { useTheme } from "../../state/theme";
 import { IconButton } from "../../ui/button";
 import { SMALLEST_ZOOM, useFit } from "../canvas/use-fit";
 import { boundsOfScene, type Scene } from "../canvas/use-scene";
+import { useLighting } from "../lights";
+import { useFlat } from "./flat-state";
 import { DependenceLine, OperationBox, type DependenceEdge, type OperationNode } from "./flat-elements";
 
 const NODE_TYPES = { operation: OperationBox };
@@ -100,10 +102,12 @@ export function FlatCanvas({ diagram, outOfDate, children }: FlatCanvasProps): R
     ].map((command) => ({ ...command, group: "Flat graph", pane: "flat" as const }) satisfies Command);
   }, [fit, release, zoomIn, zoomOut]);
   useCommands(commands);
+  useLighting(element);
 
   const reveal = (id?: string): void => {
     const place = diagram.nodes.find((node) => node.id === id)?.place;
     if (place && !outOfDate) revealPlace(place);
+    if (place && id) useFlat.setState({ picked: { id } });
   };
   const onKeyDown = ({ key, target }: KeyboardEvent): void => {
     if (key === "Enter" || key === " ") reveal((target as HTMLElement).dataset.id);

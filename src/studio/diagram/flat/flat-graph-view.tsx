@@ -1,6 +1,6 @@
 import { ReactFlowProvider } from "@xyflow/react";
 import { Network } from "lucide-react";
-import { useState, type ReactElement } from "react";
+import { type ReactElement } from "react";
 import type { FlatDiagram, FlatWire } from "../../../core/views/diagram/flat/flat-diagram";
 import { showResults } from "../../state/layout";
 import { Button } from "../../ui/button";
@@ -11,6 +11,7 @@ import { PagePicker } from "../canvas/page-picker";
 import { FlatCanvas } from "./flat-canvas";
 import { operatorColour } from "./flat-elements";
 import "./flat-graph.css";
+import { useFlat } from "./flat-state";
 
 const SPECIAL_WIRES: readonly [FlatWire["role"], string][] = [
   ["delay", "Previous value"],
@@ -45,7 +46,7 @@ function Legend({ diagram: { operators, operationCount, wires } }: { readonly di
 
 /** The operations that are scheduled, read-only, each in the colour of its operator. */
 export function FlatGraphView(): ReactElement {
-  const [page, setPage] = useState(0);
+  const page = useFlat((state) => state.page);
   const answer = useEngineQuery("flatDiagram", page);
   if (!answer) return <EmptyState icon={Network} title="Flattening…" />;
   if (!answer.value?.diagram.nodes.length) {
@@ -64,7 +65,7 @@ export function FlatGraphView(): ReactElement {
       <ReactFlowProvider>
         <FlatCanvas diagram={diagram} outOfDate={outOfDate}>
           <div className="diagram-overlay">
-            <PagePicker page={diagram.page} onPage={setPage} />
+            <PagePicker page={diagram.page} onPage={(index) => useFlat.setState({ page: index })} />
           </div>
           {outOfDate && (
             <div className="diagram-status">

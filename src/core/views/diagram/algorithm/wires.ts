@@ -1,18 +1,21 @@
-import { OWN, type Definition, type End, type Scope } from "../../../model/algorithm";
+import { OWN, type Definition, type Edge, type End, type Scope } from "../../../model/algorithm";
 import { placeOf } from "../../../syntax/span";
 import type { Wire, WireEnd } from "../diagram";
 import { addTo } from "../elements";
 import { AFTER, BEFORE, portAnchor } from "./block";
 import { blockId, terminalId } from "./nodes";
 
+const nameOf = ({ node }: End): string => (node.reference ? `${node.reference.text}.` : "") + node.port.text;
+export const edgeId = ({ from, to }: Pick<Edge, "from" | "to">): string => `edge:${nameOf(from)}>${nameOf(to)}`;
+export const precedenceId = (first: string, second: string): string => `precedence:${first}>${second}`;
+
 export function wiresOf({ references, edges, precedences }: Scope, { file, ports }: Definition): Wire[] {
-  const nameOf = ({ node }: End): string => (node.reference ? `${node.reference.text}.` : "") + node.port.text;
   const endOf = ({ reference, port, node }: End): WireEnd => ({
     node: reference === OWN ? terminalId(ports[port].name) : blockId(references[reference].name),
     anchor: portAnchor(node.port.text),
   });
   const data = edges.map(({ from, to, node }): Wire => ({
-    id: `edge:${nameOf(from)}>${nameOf(to)}`,
+    id: edgeId({ from, to }),
     kind: "data",
     description: `Edge from ${nameOf(from)} to ${nameOf(to)}`,
     place: placeOf(file, node),
@@ -23,7 +26,7 @@ export function wiresOf({ references, edges, precedences }: Scope, { file, ports
   const orders = precedences.map(({ before, after, node }): Wire => {
     const [first, second] = [references[before].name, references[after].name];
     return {
-      id: `precedence:${first}>${second}`,
+      id: precedenceId(first, second),
       kind: "precedence",
       description: `Precedence of ${first} over ${second}`,
       place: placeOf(file, node),

@@ -1,0 +1,72 @@
+// The rules of the project that bear on one bar.
+import { ConstraintTable } from "../../adequation/rules/constraint-table";
+import { DurationTable, type DurationEntry } from "../../adequation/rules/duration-table";
+import { printConstraintRule } from "../../languages/constraints/printer";
+import { printDurationRule } from "../../languages/durations/printer";
+import type { LoadedProject } from "../../project/project";
+import { placeOf, type Place } from "../../syntax/span";
+import type { Origins } from "./origins";
+
+export interface QuotedRule {
+  readonly text: string;
+  readonly place: Place;
+  /** From 1. */
+  readonly line: number;
+}
+
+export interface OperatorChoice {
+  readonly name: string;
+  readonly type: string;
+  readonly chosen: boolean;
+  /** Absent if no rule gives one. */
+  readonly duration?: number;
+  readonly forbiddenBy?: QuotedRule;
+}
+
+export interface SlotRules {
+  /** Absent from the message of a precedence, which takes no time unless a rule says so. */
+  readonly rule?: QuotedRule;
+  /** Of a transfer. */
+  readonly elements?: { readonly count: number; readonly each: number };
+  /** Empty for a transfer. */
+  readonly operators: readonly OperatorChoice[];
+}
+
+export function slotRules(origins: Origins, loaded: LoadedProject, slot: number): SlotRules {
+  const quote = (text: string, place: Place): QuotedRule => {
+    const source = loaded.project.files.find(({ path }) => path === place.file)?.text ?? "";
+    return { text, place, line: source.slice(0, place.start).split(/\r\n?|\n/).length };
+  };
+  const quoteDuration = (entry?: DurationEntry): QuotedRule | undefined =>
+    entry && quote(printDurationRule(entry.rule), placeOf(entry.file, entry.rule));
+  const { schedule } = origins;
+
+  const transfer = origins.transferAt(slot);
+  if (transfer) {
+    const medium = schedule.media.find(({ name }) => name === transfer.medium);
+    const entry = new DurationTable(loaded.comDurations).get(transfer.type, medium?.type ?? "");
+    return {
+      rule: quoteDuration(entry),
+      elements: { count: transfer.size, each: entry?.duration ?? 0 },
+      operators: [],
+    };
+  }
+  const operation = origins.operationAt(slot);
+  const byType = new DurationTable(loaded.durations).rowOf(operation.definition);
+  const constraints = new ConstraintTable(
+    loaded.constraints,
+    schedule.operators.map(({ name }) => name),
+  );
+  const operators = schedule.operators.map(({ name, type }, index): OperatorChoice => {
+    const entry = constraints.forbiddingRule(operation, index);
+    const forbiddenBy = entry && quote(printConstraintRule(entry.rule), placeOf(entry.file, entry.rule));
+    return {
+      name,
+      type,
+      chosen: name === schedule.operations[slot].operator,
+      duration: byType.get(type)?.duration,
+      forbiddenBy,
+    };
+  });
+  return { rule: quoteDuration(byType.get(operators.find(({ chosen }) => chosen)?.type ?? "")), operators };
+}

@@ -1,0 +1,81 @@
+// From the diagrams and the text to the chart. Slots come earliest first.
+import { languageOf } from "../../languages/language";
+import type { Architecture } from "../../model/architecture";
+import type { LoadedProject } from "../../project/project";
+import { touches, type Place } from "../../syntax/span";
+import type { DiagramPath } from "../diagram/algorithm/path";
+import { linkId, mediumId, operatorId } from "../diagram/architecture/ids";
+import { isShownAt, lineageOf } from "./appearance";
+import type { Origins } from "./origins";
+
+function inOrder(origins: Origins, test: (slot: number) => boolean): number[] {
+  const startOf = (slot: number): number => (origins.transferAt(slot) ?? origins.schedule.operations[slot]).start;
+  return origins.slotsWhere(test).sort((a, b) => startOf(a) - startOf(b));
+}
+
+/** All the operations inside some blocks, and the transfers along some wires. */
+export function slotsOfAlgorithm(origins: Origins, path: DiagramPath, ids: readonly string[]): number[] {
+  const wanted = new Set(ids);
+  return inOrder(origins, (slot) =>
+    origins.appearancesAt(slot).some((one) => wanted.has(one.id) && isShownAt(path, one)),
+  );
+}
+
+export function slotsOfHardware(origins: Origins, { operators }: Architecture, ids: readonly string[]): number[] {
+  const wanted = new Set(ids);
+  const ends = operators.flatMap(({ name, links }) =>
+    links.filter(({ gate }) => wanted.has(linkId(name, gate.name))).map(({ medium }) => [name, medium.name]),
+  );
+  return inOrder(origins, (slot) => {
+    const transfer = origins.transferAt(slot);
+    if (!transfer) return wanted.has(operatorId({ name: origins.schedule.operations[slot].operator }));
+    const { from, to, medium } = transfer;
+    return (
+      wanted.has(mediumId({ name: medium })) ||
+      ends.some(([end, on]) => on === medium && (end === from || to.includes(end)))
+    );
+  });
+}
+
+/** The runs of an operation of the flat graph. */
+export function slotsOfOperation(origins: Origins, id: string): number[] {
+  return inOrder(origins, (slot) => !origins.transferAt(slot) && origins.operationAt(slot).id === id);
+}
+
+/** Nothing in a file of rules, where the user is likely to be working on the bar that is selected. */
+export function slotsAtText(
+  origins: Origins,
+  loaded: LoadedProject,
+  file: string,
+  offset: number,
+): number[] | undefined {
+  const holds = (place?: Place): boolean => place?.file === file && touches(place, offset);
+  if (languageOf(file) === "architecture") {
+    const { operators, media } = loaded.architecture;
+    const declared = (one: (typeof operators | typeof media)[number]): boolean =>
+      one.file === file && touches(one.node, offset);
+    const links = operators
+      .filter(declared)
+      .flatMap(({ name, links }) =>
+        links.filter(({ node }) => touches(node, offset)).map(({ gate }) => linkId(name, gate.name)),
+      );
+    const nodes = [...operators.filter(declared).map(operatorId), ...media.filter(declared).map(mediumId)];
+    return slotsOfHardware(origins, loaded.architecture, links.length > 0 ? links : nodes);
+  }
+  if (languageOf(file) !== "algorithm") return undefined;
+
+  const definition = [...loaded.algorithm.definitions.values()].find(
+    (one) => one.file === file && touches(one.node, offset),
+  );
+  if (!definition) return [];
+  if (definition.atomic || touches(definition.node.name, offset)) {
+    const isInside = (slot: number): boolean =>
+      lineageOf(origins.operationAt(slot).instance).some((step) => step.definition === definition);
+    return inOrder(origins, (slot) => !origins.transferAt(slot) && isInside(slot));
+  }
+  const scopes = [definition.body, ...(definition.conditioning?.cases ?? [])];
+  const onTarget = scopes.some(({ edges }) => edges.some(({ to }) => touches(to.node, offset)));
+  return inOrder(origins, (slot) =>
+    origins.appearancesAt(slot).some((one) => holds(onTarget ? one.targetPlace : one.place)),
+  );
+}
