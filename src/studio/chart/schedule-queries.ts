@@ -1,8 +1,11 @@
 // What the page can ask of the worker that holds the schedule in the chart. A query returns plain data.
 import type { Schedule } from "../../core/adequation/schedule";
+import { explainChain } from "../../core/views/explanation/chain-explanation";
+import { tableOrder, tableRows, tableText } from "../../core/views/explanation/schedule-table";
+import { explainGap, explainSlot } from "../../core/views/explanation/slot-explanation";
 import { exportQueries } from "../export/queries";
 
-const scheduleQueries = { ...exportQueries };
+const scheduleQueries = { explainSlot, explainGap, explainChain, tableOrder, tableRows, tableText, ...exportQueries };
 
 type Queries = typeof scheduleQueries;
 export type ScheduleQueryName = keyof Queries;

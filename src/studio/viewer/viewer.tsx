@@ -1,7 +1,10 @@
 import { FileWarning, Moon, Sun } from "lucide-react";
-import { useEffect, type ReactElement } from "react";
+import { useEffect, useState, type ReactElement } from "react";
 import type { Timeline } from "../../core/views/timeline";
-import { Chart } from "../chart/chart";
+import { ChartView } from "../chart/chart-view";
+import { ScheduleTable } from "../chart/table/schedule-table";
+import { ExplainedChart } from "../chart/why/explained-chart";
+import { ExportMenu } from "../export/export-menu";
 import { gapText } from "../../core/export/summary";
 import "../shell/top-bar.css";
 import { useTheme, useThemeChoice } from "../state/theme";
@@ -9,6 +12,8 @@ import { IconButton } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { Message } from "../ui/message";
 import { PaneBoundary } from "../ui/pane-boundary";
+import { Tabs } from "../ui/tabs";
+import { Toasts } from "../ui/toasts";
 import { Shortcut, Tooltip } from "../ui/tooltip";
 import type { LoadedSchedule } from "./load-schedule";
 import "./viewer.css";
@@ -29,9 +34,24 @@ function Summary({ timeline: { makespan, lowerBound } }: { readonly timeline: Ti
   );
 }
 
+const TABS = [
+  { id: "chart", label: "Chart" },
+  { id: "table", label: "Table" },
+];
+
+function Views({ timeline }: { readonly timeline: Timeline }): ReactElement {
+  const [tab, setTab] = useState("chart");
+  const [view] = useState(() => new ChartView());
+  return (
+    <Tabs label="Views of the schedule" tabs={TABS} value={tab} onChange={setTab}>
+      {tab === "chart" ? <ExplainedChart timeline={timeline} view={view} /> : <ScheduleTable />}
+    </Tabs>
+  );
+}
+
 function Content({ loaded }: { readonly loaded?: LoadedSchedule }): ReactElement {
   if (!loaded) return <EmptyState title="Reading the schedule…" />;
-  if (loaded.timeline) return <Chart timeline={loaded.timeline} />;
+  if (loaded.timeline) return <Views timeline={loaded.timeline} />;
   return (
     <EmptyState icon={FileWarning} title="The schedule cannot be shown">
       <ul className="viewer-errors" role="alert">
@@ -45,7 +65,7 @@ function Content({ loaded }: { readonly loaded?: LoadedSchedule }): ReactElement
   );
 }
 
-/** A page with nothing but the chart of one schedule. */
+/** A page with nothing but one schedule. */
 export function Viewer({ loaded }: { readonly loaded?: LoadedSchedule }): ReactElement {
   const otherTheme = useTheme(({ theme }) => (theme === "dark" ? "light" : "dark"));
   // The chart is the only pane, so its keys work wherever the focus is.
@@ -72,6 +92,7 @@ export function Viewer({ loaded }: { readonly loaded?: LoadedSchedule }): ReactE
                 ))}
               </span>
             ))}
+          {loaded?.timeline && <ExportMenu />}
           <IconButton
             icon={otherTheme === "dark" ? Moon : Sun}
             label={`Switch to the ${otherTheme} theme`}
@@ -84,6 +105,7 @@ export function Viewer({ loaded }: { readonly loaded?: LoadedSchedule }): ReactE
           <Content loaded={loaded} />
         </PaneBoundary>
       </main>
+      <Toasts />
     </div>
   );
 }

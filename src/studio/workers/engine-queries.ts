@@ -3,6 +3,7 @@ import type { Problem } from "../../core/adequation/problem";
 import type { Schedule } from "../../core/adequation/schedule";
 import type { FlatGraph } from "../../core/flatten/flat-graph";
 import type { LoadedProject } from "../../core/project/project";
+import { linkQueries } from "../chart/link/queries";
 import { flatQueries } from "../diagram/flat/queries";
 
 export interface Run {
@@ -22,7 +23,7 @@ export interface KeptRuns {
   readonly scheduled?: Required<Run>;
 }
 
-export const engineQueries = { ...flatQueries };
+export const engineQueries = { ...flatQueries, ...linkQueries };
 
 type Queries = typeof engineQueries;
 export type EngineQueryName = keyof Queries;

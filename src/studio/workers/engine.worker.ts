@@ -52,7 +52,10 @@ const engine = {
   },
 
   /** Nothing if the worker was replaced since the last schedule. */
-  async answerOnSchedule(name: ScheduleQueryName, parameters: readonly unknown[]): Promise<{ value: unknown } | undefined> {
+  async answerOnSchedule(
+    name: ScheduleQueryName,
+    parameters: readonly unknown[],
+  ): Promise<{ value: unknown } | undefined> {
     return runs.scheduled && { value: await answerOn(runs.scheduled.schedule, name, parameters) };
   },
 
