@@ -1,7 +1,8 @@
-import { ChartBar, ChartGantt, CircleAlert, Maximize2, Minimize2, type LucideIcon } from "lucide-react";
+import { ChartBar, ChartGantt, CircleAlert, Maximize2, Minimize2, Table2, type LucideIcon } from "lucide-react";
 import { useEffect, type ComponentType, type ReactElement } from "react";
 import { ScheduleChart } from "../chart/schedule-chart";
 import { closeScheduleFile, useScheduleFile } from "../chart/source";
+import { ScheduleTable } from "../chart/table/schedule-table";
 import { CompareView } from "../compare/compare-view";
 import { DeadlineField } from "../compare/deadline-field";
 import { ProblemCount } from "../problems/problem-count";
@@ -35,12 +36,14 @@ function tabOf(id: ResultTab, name: string, Icon: LucideIcon): Tab<ResultTab> {
 
 const TABS = [
   tabOf("schedule", "Schedule", ChartGantt),
+  tabOf("table", "Table", Table2),
   tabOf("compare", "Compare", ChartBar),
   tabOf("problems", "Problems", CircleAlert),
 ];
 const TABS_OF_A_FILE = TABS.filter(({ id }) => id !== "compare");
 
 const BESIDE_CHART: Partial<Record<ResultTab, { name: string; Content: ComponentType }>> = {
+  table: { name: "The table", Content: ScheduleTable },
   compare: { name: "The comparison", Content: CompareView },
   problems: { name: "The list of problems", Content: ProblemList },
 };
