@@ -1,4 +1,5 @@
 import { create } from "zustand";
+import { useReveal } from "./reveal";
 
 /** The panes around the diagrams, which can be folded away. */
 export type SidePane = "sidebar" | "editor" | "results";
@@ -39,6 +40,9 @@ export function toggleMaximised(): void {
 export function restoreResults(): void {
   useLayout.setState({ maximised: false });
 }
+
+// Going to a line of text needs the editor in view.
+useReveal.subscribe(({ request }, before) => request !== before.request && request?.focus && restoreResults());
 
 export function showView(view: string): void {
   useLayout.setState({ view });
