@@ -121,6 +121,25 @@ export const ACTIONS: readonly Action[] = [
     run: (workbench, path) => writeText(path, scheduleDot(workbench.schedule)),
   },
   {
+    flag: "--svg-adeq",
+    argument: "FILE.svg",
+    summary: "draw the schedule as a Gantt chart",
+    run: async ({ schedule }, path) =>
+      writeText(path, (await import("../core/views/figures/chart-figure")).chartFigure(schedule).svg),
+  },
+  {
+    flag: "--csv-adeq",
+    argument: "FILE.csv",
+    summary: "write the schedule as a table",
+    run: async ({ schedule }, path) => writeText(path, (await import("../core/export/csv")).scheduleCsv(schedule)),
+  },
+  {
+    flag: "--trace-adeq",
+    argument: "FILE.json",
+    summary: "write the schedule as a trace for Perfetto",
+    run: async ({ schedule }, path) => writeText(path, (await import("../core/export/trace")).scheduleTrace(schedule)),
+  },
+  {
     flag: "--dump-adeq",
     argument: "FILE.adq",
     summary: "write the schedule as JSON",

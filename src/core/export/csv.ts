@@ -1,6 +1,19 @@
 import type { Literal, Schedule } from "../adequation/schedule";
 
-const COLUMNS = ["lane", "kind", "name", "definition", "start", "end", "duration", "condition", "period", "from", "to", "size"] as const;
+const COLUMNS = [
+  "lane",
+  "kind",
+  "name",
+  "definition",
+  "start",
+  "end",
+  "duration",
+  "condition",
+  "period",
+  "from",
+  "to",
+  "size",
+] as const;
 
 type CsvRow = Partial<Record<(typeof COLUMNS)[number], string | number | null>> & { readonly start: number };
 

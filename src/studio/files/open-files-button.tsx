@@ -2,7 +2,8 @@ import { FileUp } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import { useCommands, type Command } from "../commands/command";
 import { CommandButton } from "../ui/command-button";
-import { openFiles } from "./open-files";
+import { FileDrop } from "./file-drop";
+import { ACCEPTED_EXTENSIONS, openByKind } from "./file-kinds";
 
 export function OpenFilesButton(): ReactElement {
   const [input, setInput] = useState<HTMLInputElement | null>(null);
@@ -14,14 +15,15 @@ export function OpenFilesButton(): ReactElement {
   return (
     <>
       <CommandButton command={commands[0]} />
+      <FileDrop />
       <input
         ref={setInput}
         type="file"
         multiple
         hidden
-        accept=".alg,.arc,.fd,.cd,.cts"
+        accept={ACCEPTED_EXTENSIONS.join(",")}
         onChange={({ currentTarget }) => {
-          void openFiles([...(currentTarget.files ?? [])]);
+          void openByKind([...(currentTarget.files ?? [])]);
           // Or choosing the same file again would be no change.
           currentTarget.value = "";
         }}

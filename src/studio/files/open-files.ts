@@ -11,7 +11,7 @@ const MOST_REFUSALS_SHOWN = 3;
 const keyOf = ({ path }: SourceFile): string => path.toLowerCase();
 
 function faultOfKind(name: string): string | undefined {
-  if (!languageOf(name)) return "it is not an .alg, .arc, .fd, .cd or .cts file";
+  if (!languageOf(name)) return "it is not an .alg, .arc, .fd, .cd, .cts or .adq file";
   return faultOfSpelling(name) && 'its name starts with a dot, or holds one of \\ / : * ? " < > |';
 }
 

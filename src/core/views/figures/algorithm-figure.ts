@@ -35,7 +35,9 @@ function arrow({ kind }: Pick<Wire, "kind">, route: Route): string {
 
 function portLabel({ name, type, selector, sharing }: PortView, { x, y }: Point, side: "start" | "end"): string {
   const words = `${name}${selector ? " ?" : ""}${sharing ? ` ${sharing.text}` : ""}`;
-  return text(words, x, y - 6, 11, { "text-anchor": side }) + text(type, x, y + 6, 10, { "text-anchor": side, fill: MUTED });
+  return (
+    text(words, x, y - 6, 11, { "text-anchor": side }) + text(type, x, y + 6, 10, { "text-anchor": side, fill: MUTED })
+  );
 }
 
 /** The studio tells these apart by icons. */

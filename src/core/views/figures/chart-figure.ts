@@ -54,7 +54,8 @@ function lanesMarkup(timeline: Timeline, plot: Plot): { under: string[]; over: s
   for (const lane of timeline.lanes) {
     const height = heightOf(lane);
     const right = plot.x + plot.width;
-    if (lane.kind === "medium") under.push(element("rect", { x: MARGIN, y, width: right - MARGIN, height, fill: PANEL }));
+    if (lane.kind === "medium")
+      under.push(element("rect", { x: MARGIN, y, width: right - MARGIN, height, fill: PANEL }));
     const header = [
       title(`${lane.name}: ${lane.kind} ${lane.type}`),
       text(fittedText([lane.name], room, 11), MARGIN + 4, y + height / 2 - 6, 11, { "font-weight": "bold" }),
@@ -118,7 +119,9 @@ export function chartFigure(schedule: Schedule): Figure {
   const plot: Plot = { x, y: MARGIN + RULER, width, height, extent, xOf: (time) => x + (time * width) / extent };
   const { under, over } = lanesMarkup(timeline, plot);
   const marks = marksOf(schedule, plot);
-  const lines = marks.flatMap(({ dates, style }) => dates.map((date) => upright(plot.xOf(date), plot.y, height, style)));
+  const lines = marks.flatMap(({ dates, style }) =>
+    dates.map((date) => upright(plot.xOf(date), plot.y, height, style)),
+  );
   const foot = plot.y + height + MARGIN;
   const key = legend(legendEntries(timeline, marks), { x, y: foot }, width);
   const parts = [element("defs", {}, HATCHING), ...under, ...ruler(plot), ...lines, ...over, key.markup];

@@ -11,7 +11,9 @@ const FONTS = "Helvetica, Arial, 'Liberation Sans', sans-serif";
 
 /** XML cannot hold a control character, even as a reference. */
 function escaped(text: string): string {
-  return text.replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd").replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
+  return text
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, "\ufffd")
+    .replace(/[&<>"]/g, (sign) => `&#${sign.charCodeAt(0)};`);
 }
 
 export function rounded(value: number): number {
@@ -41,5 +43,9 @@ export function figure(name: string, size: Size, ink: string, parts: readonly st
   const viewBox = `0 0 ${width} ${height}`;
   const root = { xmlns: "http://www.w3.org/2000/svg", width, height, viewBox, "font-family": FONTS, fill: ink };
   const content = ["", title(name), element("rect", { width, height, fill: "#ffffff" }), ...parts.filter(Boolean), ""];
-  return { width, height, svg: `<?xml version="1.0" encoding="UTF-8"?>\n${element("svg", root, content.join("\n"))}\n` };
+  return {
+    width,
+    height,
+    svg: `<?xml version="1.0" encoding="UTF-8"?>\n${element("svg", root, content.join("\n"))}\n`,
+  };
 }

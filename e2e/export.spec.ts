@@ -1,0 +1,107 @@
+import { readFile } from "node:fs/promises";
+import type { Page } from "@playwright/test";
+import { writeAdq } from "../src/core/export/adq";
+import { AWKWARD, awkwardSchedule } from "../src/core/testing/awkward-schedule";
+import { chooseFiles, loadFiles } from "./support/load-files";
+import { makespan, openStudio, region, runCommand } from "./support/studio";
+import { expect, test } from "./support/test";
+
+const openMenu = (page: Page) => page.getByRole("button", { name: "Export", exact: true }).click();
+
+async function exported(page: Page, what: string, name: string) {
+  await openMenu(page);
+  const started = page.waitForEvent("download");
+  await page.getByRole("menuitem", { name: `Export the ${what}` }).click();
+  const download = await started;
+  expect(download.suggestedFilename()).toBe(name);
+  return readFile(await download.path());
+}
+
+/** The words of an SVG, as the browser's XML parser finds them. */
+async function wordsOf(page: Page, svg: Buffer) {
+  const { strangers, words } = await page.evaluate((text) => {
+    const parsed = new DOMParser().parseFromString(text, "image/svg+xml");
+    return {
+      strangers: parsed.querySelectorAll("parsererror, script, style, foreignObject").length,
+      words: [...parsed.querySelectorAll("text")].map((element) => element.textContent),
+    };
+  }, String(svg));
+  expect(strangers).toBe(0);
+  return words;
+}
+
+/** The share of a picture that is not white. */
+function inkOf(page: Page, png: Buffer) {
+  return page.evaluate(async (base64) => {
+    const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0));
+    const context = new OffscreenCanvas(200, 200).getContext("2d")!;
+    context.drawImage(await createImageBitmap(new Blob([bytes])), 0, 0, 200, 200);
+    return context.getImageData(0, 0, 200, 200).data.filter((value) => value > 0 && value < 245).length / 160_000;
+  }, png.toString("base64"));
+}
+
+async function drop(page: Page, files: Record<string, string>) {
+  const dataTransfer = await page.evaluateHandle((entries) => {
+    const data = new DataTransfer();
+    for (const [name, text] of entries) data.items.add(new File([text], name));
+    return data;
+  }, Object.entries(files));
+  await region(page, "Text editor").dispatchEvent("dragenter", { dataTransfer });
+  await expect(page.getByText("Drop files to open them")).toBeVisible();
+  await region(page, "Text editor").dispatchEvent("drop", { dataTransfer });
+  await expect(page.getByText("Drop files to open them")).toHaveCount(0);
+}
+
+test("every export of a project has its content", async ({ page }) => {
+  await openStudio(page);
+  const file = (what: string, suffix: string) => exported(page, what, `edge-detector${suffix}`);
+  const adq = JSON.parse(String(await file("schedule as .adq", ".adq")));
+  expect(adq.makespan).toBe(await makespan(page));
+  const operator = adq.operators[0].name;
+  const bars = [...adq.operations, ...adq.transfers];
+
+  const csv = String(await file("schedule as CSV", "-schedule.csv"));
+  expect(csv.trimEnd().split("\r\n")).toHaveLength(1 + bars.length);
+  const { traceEvents } = JSON.parse(String(await file("schedule as Perfetto trace", "-trace.json")));
+  expect(traceEvents.filter(({ ph }) => ph === "X")).toHaveLength(
+    bars.filter(({ kind }) => kind !== "constant").length,
+  );
+  expect(traceEvents.some(({ ph }) => ph === "f")).toBe(true);
+
+  const figures = { chart: `Makespan ${adq.makespan}`, algorithm: "camera", architecture: operator };
+  for (const [subject, word] of Object.entries(figures)) {
+    expect(await wordsOf(page, await file(`${subject} as SVG`, `-${subject}.svg`))).toContain(word);
+    expect(await inkOf(page, await file(`${subject} as PNG`, `-${subject}.png`))).toBeGreaterThan(0.02);
+  }
+  const graphs = { schedule: operator, algorithm: "camera", "flat graph": "camera", architecture: operator };
+  for (const [subject, word] of Object.entries(graphs)) {
+    const dot = String(await file(`${subject} as dot`, `-${subject.replace(" ", "-")}.dot`));
+    expect(dot).toMatch(new RegExp(`^(di)?graph[^]*${word}`));
+  }
+});
+
+test("says what is out of date or missing, and exports a dropped schedule with its names as text", async ({ page }) => {
+  await openStudio(page);
+  await loadFiles(page, { "broken.alg": "function main {" });
+  await openMenu(page);
+  await expect(page.getByRole("group", { name: "Chart", exact: true })).toContainText("Out of date");
+  await expect(page.getByRole("menu").getByRole("group", { name: "Architecture" })).toContainText("no .arc text");
+  await expect(page.getByRole("menuitem", { name: "Export the architecture as SVG" })).toBeDisabled();
+  await page.getByRole("menuitem", { name: "Export the flat graph as dot" }).click();
+  await expect(page.locator(".ui-toast", { hasText: "cannot be flattened" })).toBeVisible();
+  await runCommand(page, "Export the schedule as CSV");
+  await expect(page.locator(".ui-toast", { hasText: "Out of date" })).toBeVisible();
+
+  await chooseFiles(page, { "empty.adq": "{" });
+  await expect(page.locator(".ui-toast", { hasText: "empty.adq" })).toBeVisible();
+  await drop(page, { "My <run>.adq": writeAdq(awkwardSchedule()), "more.fd": "" });
+  await expect(page.getByRole("navigation", { name: "Files" })).toContainText("more.fd");
+  await expect(region(page, "Schedule")).toContainText(AWKWARD.operator);
+  expect(await wordsOf(page, await exported(page, "chart as SVG", "my-run-chart.svg"))).toEqual(
+    expect.arrayContaining([AWKWARD.operation, AWKWARD.operator, AWKWARD.medium]),
+  );
+  expect(JSON.parse(String(await exported(page, "schedule as .adq", "my-run.adq")))).toMatchObject(awkwardSchedule());
+  const dot = String(await exported(page, "schedule as dot", "my-run-schedule.dot"));
+  expect(dot).toContain("&#60;script&#62;");
+  expect(dot).not.toContain("<script>");
+});

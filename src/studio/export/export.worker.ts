@@ -1,0 +1,49 @@
+import { expose } from "comlink";
+import type { Schedule } from "../../core/adequation/schedule";
+import { scheduleCsv } from "../../core/export/csv";
+import { algorithmDot } from "../../core/export/dot/algorithm";
+import { architectureDot } from "../../core/export/dot/architecture";
+import { flatGraphDot } from "../../core/export/dot/flat-graph";
+import { scheduleDot } from "../../core/export/dot/schedule";
+import { scheduleTrace } from "../../core/export/trace";
+import { loadProject } from "../../core/project/load";
+import { prepareProject } from "../../core/project/prepare";
+import type { Project } from "../../core/project/project";
+import type { AlgorithmView } from "../../core/views/diagram/algorithm/algorithm-diagram";
+import type { ArchitectureView } from "../../core/views/diagram/architecture/architecture-diagram";
+import type { Placement } from "../../core/views/diagram/geometry/placement";
+import type { Size } from "../../core/views/diagram/geometry/rectangle";
+import { algorithmFigure } from "../../core/views/figures/algorithm-figure";
+import { architectureFigure } from "../../core/views/figures/architecture-figure";
+import { chartFigure } from "../../core/views/figures/chart-figure";
+import type { Figure } from "../../core/views/figures/svg";
+
+export interface Picture extends Size {
+  readonly svg: Blob;
+}
+
+const fileOf = (text: string, type: string): Blob => new Blob([text], { type });
+const dotFile = (text: string): Blob => fileOf(text, "text/vnd.graphviz");
+const pictureOf = (figure: Figure): Picture => ({ ...figure, svg: fileOf(figure.svg, "image/svg+xml") });
+/** Another worker has just written it, so it needs no checking. */
+const scheduleIn = async (adq: Blob): Promise<Schedule> => JSON.parse(await adq.text()) as Schedule;
+
+const writers = {
+  chart: async (adq: Blob): Promise<Picture> => pictureOf(chartFigure(await scheduleIn(adq))),
+  csv: async (adq: Blob): Promise<Blob> => fileOf(scheduleCsv(await scheduleIn(adq)), "text/csv"),
+  trace: async (adq: Blob): Promise<Blob> => fileOf(scheduleTrace(await scheduleIn(adq)), "application/json"),
+  scheduleDot: async (adq: Blob): Promise<Blob> => dotFile(scheduleDot(await scheduleIn(adq))),
+  algorithm: (view: AlgorithmView, placement: Placement): Picture => pictureOf(algorithmFigure(view, placement)),
+  architecture: (view: ArchitectureView, placement: Placement): Picture =>
+    pictureOf(architectureFigure(view, placement)),
+  algorithmDot: (project: Project): Blob => dotFile(algorithmDot(loadProject(project).algorithm)),
+  architectureDot: (project: Project): Blob => dotFile(architectureDot(loadProject(project).architecture)),
+  flatGraphDot(project: Project): Blob {
+    const { graph } = prepareProject(loadProject(project), "respected");
+    if (!graph) throw new Error("the algorithm cannot be flattened; see Problems");
+    return dotFile(flatGraphDot(graph));
+  },
+};
+
+export type ExportWorker = typeof writers;
+expose(writers);
