@@ -31,9 +31,11 @@ function dot(suffix: string, writer: "algorithmDot" | "flatGraphDot" | "architec
   return { name: "dot", suffix: `${suffix}.dot`, make };
 }
 
+const SCHEDULE_SUBJECTS = scheduleSubjects(title);
+
 /** A subject added here gets its row and its commands. */
 const SUBJECTS: readonly ExportSubject[] = [
-  ...scheduleSubjects(title),
+  ...SCHEDULE_SUBJECTS,
   {
     name: "Algorithm",
     icon: Workflow,
@@ -55,6 +57,8 @@ const SUBJECTS: readonly ExportSubject[] = [
   },
 ];
 
+/** In the viewer, which never opens a project, it offers the schedule alone. */
 export function ExportMenu(): ReactElement {
-  return <SubjectMenu subjects={SUBJECTS} />;
+  const hasProject = useProject(({ opening }) => opening > 0);
+  return <SubjectMenu subjects={hasProject ? SUBJECTS : SCHEDULE_SUBJECTS} />;
 }

@@ -1,4 +1,5 @@
 import { openScheduleFile } from "../chart/source";
+import { showResults } from "../state/layout";
 import { notify } from "../ui/toasts";
 import { openFiles } from "./open-files";
 
@@ -19,6 +20,7 @@ const SOURCES: FileKind = {
 
 async function openSchedules([first, ...others]: readonly File[]): Promise<void> {
   if (!(await openScheduleFile(first))) return;
+  showResults("schedule");
   if (others.length > 0) notify(`The chart shows one schedule at a time, so only \`${first.name}\` was opened.`);
 }
 
