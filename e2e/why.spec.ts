@@ -1,0 +1,75 @@
+import { makespan, openStudio, region } from "./support/studio";
+import { expect, test } from "./support/test";
+
+const operation = (id: string, operator: string, start: number, end: number, ...sources: string[]) => {
+  const needs = sources.map((source) => ({ source, port: "o", kind: "data" }));
+  return { id, kind: "function", definition: "filter", operator, start, end, condition: [], needs };
+};
+const send = (source: string, start: number, end: number) => {
+  return { source, port: "o", kind: "send", medium: "bus", from: "p1", to: ["p2"], start, end, condition: [] };
+};
+const SCHEDULE = {
+  ...{ format: "adequa-schedule", version: 1, makespan: 60, lowerBound: 30 },
+  operations: [
+    operation("camera", "p1", 0, 10),
+    operation("sobel[2]", "p1", 10, 20, "camera"),
+    operation("merge", "p2", 50, 60, "camera", "sobel[2]"),
+    ...Array.from({ length: 500 }, (_, rank) => operation(`=log${rank}`, "p1", 20, 20)),
+  ],
+  transfers: [send("camera", 10, 41), send("sobel[2]", 41, 50)],
+};
+
+test("the viewer explains a bar, a gap and the chain, and lists the schedule as a table", async ({ page, context }) => {
+  await context.grantPermissions(["clipboard-read", "clipboard-write"]);
+  await page.route("**/schedule-name.txt", (route) => route.fulfill({ body: "edges.adq" }));
+  await page.route("**/schedule.adq", (route) => route.fulfill({ body: JSON.stringify(SCHEDULE) }));
+  await page.goto("/viewer.html");
+  const canvas = (await page.getByRole("img", { name: /operations and transfers/ }).boundingBox())!;
+  const panel = page.getByRole("complementary", { name: "Details" });
+  const title = panel.getByRole("heading").first();
+  await expect(panel).toBeHidden();
+
+  await page.keyboard.press("ArrowLeft");
+  await expect(title).toHaveText("merge");
+  await expect(panel).toContainText("waited for sobel[2].o on bus, which was busy until 41 with camera.o");
+  await page.keyboard.press("ArrowLeft");
+  await expect(title).toHaveText("sobel[2].o");
+  await page.keyboard.press("ArrowDown");
+  await expect(page.locator("[data-announces=selection]")).toContainText(/^camera\.o, .*Choice 2 of 2/);
+  await page.keyboard.press("ArrowUp");
+  await panel.getByRole("button", { name: "sobel[2]", exact: true }).click();
+  await expect(panel).toContainText("Slack21");
+  await panel.getByRole("button", { name: "Close the details" }).click();
+  await expect(panel).toBeHidden();
+
+  const lane = page.getByRole("list", { name: "Operators and media" }).getByRole("listitem").filter({ hasText: "p2" });
+  await page.mouse.click(canvas.x + 100, (await lane.boundingBox())!.y + 10);
+  await expect(panel).toContainText("p2 is idleFrom 0 to 50, for 50Next comes merge");
+  await page.getByRole("button", { name: "Critical chain" }).click();
+  await expect(panel).toContainText("Computing20 33%Communicating40 67%The bottleneck is bus");
+  await panel.getByRole("button", { name: "merge" }).click();
+
+  await page.getByRole("tab", { name: "Table" }).click();
+  const grid = page.getByRole("grid");
+  await expect(grid.getByRole("row", { selected: true })).toContainText("merge");
+  await expect(grid).toHaveAttribute("aria-rowcount", "506");
+  expect(await grid.getByRole("row").count()).toBeLessThan(200);
+  await grid.getByRole("button", { name: "Duration" }).click();
+  await grid.press("Home");
+  await grid.press("Shift+ArrowDown");
+  await expect(grid.getByRole("row", { selected: true })).toContainText(["=log0", "=log1"]);
+  await grid.press("Control+c");
+  await expect(page.getByText("Copied 2 rows.").first()).toBeVisible();
+  const lines = (await page.evaluate(() => navigator.clipboard.readText())).trim().split("\n");
+  expect(lines.map((line) => line.split("\t")[0])).toEqual(["Name", "'=log0", "'=log1"]);
+  await page.getByRole("tab", { name: "Chart" }).click();
+  await expect(title).toHaveText("=log1");
+});
+
+test("in the studio, the keys start at the end of the chain, which has no slack", async ({ page }) => {
+  await openStudio(page);
+  const pane = region(page, "Schedule");
+  await pane.getByRole("group", { name: "Gantt chart" }).press("ArrowLeft");
+  const panel = pane.getByRole("complementary", { name: "Details" });
+  await expect(panel).toContainText(new RegExp(`End${await makespan(page)}Duration\\d+Slack0It .*waited for`));
+});
