@@ -47,7 +47,8 @@ test("the viewer explains a bar, a gap and the chain, and lists the schedule as 
   await expect(panel).toContainText("p2 is idleFrom 0 to 50, for 50Next comes merge");
   await page.getByRole("button", { name: "Critical chain" }).click();
   await expect(panel).toContainText("Computing20 33%Communicating40 67%The bottleneck is bus");
-  await panel.getByRole("button", { name: "merge" }).click();
+  await page.getByRole("group", { name: "Gantt chart" }).press("ArrowLeft");
+  await expect(title).toHaveText("merge");
 
   await page.getByRole("tab", { name: "Table" }).click();
   const grid = page.getByRole("grid");

@@ -1,4 +1,4 @@
-import type { ReactElement, ReactNode } from "react";
+import { useEffect, useRef, type ReactElement, type ReactNode } from "react";
 import { numberText } from "../../../core/views/explanation/sentence";
 import { selectSlots, useChart, type Gap } from "../chart-state";
 import { useScheduleQuery } from "../source";
@@ -17,8 +17,10 @@ const clearSelection = (): void => selectSlots([], "chart");
 export function DetailsPanel({ details, chain }: DetailsPanelProps): ReactElement {
   const selected = useChart((state) => state.selected);
   const gap = useChart((state) => state.gap);
+  const panel = useRef<HTMLElement>(null);
+  useEffect(() => void panel.current?.scrollTo({ top: 0 }), [selected, gap]);
   return (
-    <aside className="why-panel" aria-label="Details">
+    <aside ref={panel} className="why-panel" aria-label="Details">
       {selected.length > 0 && (
         <SlotDetails slot={selected[0]} others={selected.length - 1} close={clearSelection}>
           {details?.(selected[0])}

@@ -4,7 +4,7 @@ import { useCommands, type Command } from "../../commands/command";
 import { Button } from "../../ui/button";
 import { Tooltip } from "../../ui/tooltip";
 import { Chart, type ChartProps } from "../chart";
-import { useChart } from "../chart-state";
+import { selectSlots, useChart } from "../chart-state";
 import { DetailsPanel } from "./details-panel";
 import { useDependenceKeys } from "./dependence-keys";
 import "./why.css";
@@ -28,9 +28,13 @@ export function ExplainedChart({ tools, details, ...chart }: ExplainedChartProps
       icon: Route,
       shortcuts: ["C"],
       pane: "schedule",
-      run: () => setShowsChain((shown) => !shown),
+      run(): void {
+        // The details of a selection would push the chain's out of sight.
+        if (!showsChain) selectSlots([], "chart");
+        setShowsChain(!showsChain);
+      },
     }),
-    [],
+    [showsChain],
   );
   useCommands(useMemo(() => [toggle], [toggle]));
 
