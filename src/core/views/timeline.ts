@@ -1,6 +1,8 @@
 // A schedule laid out for a Gantt chart. It is built in a worker and copied to the page, where 50,000 objects would
 // take too long to receive: so bars are columns of numbers, and their words are in one shared table.
-import type { Literal, Schedule, ScheduledOperation, Transfer } from "../adequation/schedule";
+import type { Schedule, ScheduledOperation, Transfer } from "../adequation/schedule";
+import { groupsOf, type Grouping, type Groups } from "./timeline-colours";
+import { conditionText } from "./timeline-conditions";
 import { busyTime, rowsOf } from "./timeline-rows";
 import { StringTableBuilder, type StringTable } from "./timeline-strings";
 
@@ -20,9 +22,17 @@ export const BAR_KINDS: readonly BarKind[] = [
   "read",
 ];
 
+/** The bits of a bar's `flags`. */
+export const BROADCAST = 1;
+export const NEXT_ITERATION = 2;
+
 export interface Timeline {
   readonly makespan: number;
   readonly lowerBound: number;
+  readonly hyperPeriod?: number;
+  /** Of the operations, shortest first. */
+  readonly periods: readonly number[];
+  readonly groups: Record<Grouping, Groups>;
   /** Operators, then media. */
   readonly lanes: readonly Lane[];
   readonly bars: Bars;
@@ -57,6 +67,7 @@ export interface Bars {
   readonly reach: Float64Array;
   /** In `BAR_KINDS`. */
   readonly kind: Uint8Array;
+  readonly flags: Uint8Array;
   /** In the schedule's operations on an operator's lane, in its transfers on a medium's. */
   readonly index: Uint32Array;
   /** In `strings`, like the columns below: an operation's id, or a transfer's `source.port`. */
@@ -72,7 +83,7 @@ export interface Bars {
 type Bar = Record<Exclude<keyof Bars, "reach">, number>;
 
 export function timelineOf(schedule: Schedule): Timeline {
-  const { makespan, lowerBound, operators, media } = schedule;
+  const { makespan, lowerBound, hyperPeriod, operators, media } = schedule;
   const strings = new StringTableBuilder();
   const onOperator = new Map(operators.map(({ name }) => [name, [] as Bar[]]));
   const onMedium = new Map(media.map(({ name }) => [name, [] as Bar[]]));
@@ -87,10 +98,14 @@ export function timelineOf(schedule: Schedule): Timeline {
       name: strings.add(operation.id),
       definition: strings.add(operation.definition),
       route: 0,
+      flags: 0,
       condition: strings.add(conditionText(operation.condition)),
     });
   });
+  const delays = new Set(schedule.operations.filter(({ kind }) => kind === "delay").map(({ id }) => id));
+  const broadcasters = new Set(media.filter(({ broadcast }) => broadcast).map(({ name }) => name));
   schedule.transfers.forEach((transfer, index) => {
+    const broadcast = transfer.kind === "send" && (transfer.to.length > 1 || broadcasters.has(transfer.medium));
     onMedium.get(transfer.medium)?.push({
       start: transfer.start,
       end: transfer.end,
@@ -99,6 +114,7 @@ export function timelineOf(schedule: Schedule): Timeline {
       name: strings.add(`${transfer.source}.${transfer.port}`),
       definition: strings.add(`${transfer.type}[${transfer.size}]`),
       route: strings.add(routeText(transfer)),
+      flags: (broadcast ? BROADCAST : 0) | (delays.has(transfer.source) ? NEXT_ITERATION : 0),
       condition: strings.add(conditionText(transfer.condition)),
     });
   });
@@ -121,7 +137,20 @@ export function timelineOf(schedule: Schedule): Timeline {
   const operationCount = schedule.operations.length;
   const slotBars = new Int32Array(operationCount + schedule.transfers.length).fill(-1);
   ordered.forEach((_, bar) => (slotBars[slotOfBar({ bars, operationCount }, bar)] = bar));
-  return { makespan, lowerBound, lanes, bars, operationCount, slotBars, strings: strings.build() };
+  const periods = [...new Set(schedule.operations.flatMap(({ period }) => period ?? []))].sort((a, b) => a - b);
+  const groups = groupsOf(schedule);
+  return {
+    makespan,
+    lowerBound,
+    hyperPeriod,
+    periods,
+    groups,
+    lanes,
+    bars,
+    operationCount,
+    slotBars,
+    strings: strings.build(),
+  };
 }
 
 export function isTransfer(bars: Bars, bar: number): boolean {
@@ -147,16 +176,13 @@ function columnsOf(bars: readonly Bar[], lanes: readonly Lane[]): Bars {
     end: new Float64Array(column("end")),
     reach,
     kind: new Uint8Array(column("kind")),
+    flags: new Uint8Array(column("flags")),
     index: new Uint32Array(column("index")),
     name: new Uint32Array(column("name")),
     definition: new Uint32Array(column("definition")),
     route: new Uint32Array(column("route")),
     condition: new Uint32Array(column("condition")),
   };
-}
-
-function conditionText(condition: readonly Literal[]): string {
-  return condition.map(({ source, port, value }) => `${source}.${port} = ${value}`).join(" and ");
 }
 
 function routeText({ from, to, medium }: Transfer): string {

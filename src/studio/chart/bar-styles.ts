@@ -1,4 +1,5 @@
 import { BAR_KINDS, type BarKind, type Bars } from "../../core/views/timeline";
+import { NO_GROUP } from "../../core/views/timeline-colours";
 
 export interface BarStyle {
   readonly title: string;
@@ -17,9 +18,13 @@ export const BAR_STYLES: Record<BarKind, BarStyle> = {
   explode: { title: "Explode", token: "--kind-generated", shape: "box" },
   implode: { title: "Implode", token: "--kind-generated", shape: "box" },
   send: { title: "Send", token: "--kind-transfer", shape: "arrow" },
-  write: { title: "Write", token: "--kind-transfer", shape: "arrow" },
-  read: { title: "Read", token: "--kind-transfer", shape: "arrow" },
+  write: { title: "Write", token: "--kind-write", shape: "arrow" },
+  read: { title: "Read", token: "--kind-read", shape: "arrow" },
 };
+
+export function groupToken(group: number): string {
+  return group === NO_GROUP ? "--kind-generated" : `--group-${group}`;
+}
 
 export function styleOf(bars: Bars, bar: number): BarStyle {
   return BAR_STYLES[BAR_KINDS[bars.kind[bar]]];

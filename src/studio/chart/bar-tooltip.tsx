@@ -2,9 +2,11 @@ import { Fragment, useLayoutEffect, useRef, type ReactElement } from "react";
 import { createPortal } from "react-dom";
 import { useStore } from "zustand";
 import { stringAt } from "../../core/views/timeline-strings";
+import { signsOf } from "./bar-signs";
 import { styleOf } from "./bar-styles";
-import type { ChartView, Hover } from "./chart-view";
+import type { ChartView } from "./chart-view";
 import { formatTime } from "./labels";
+import type { Hover } from "./view-state";
 
 const GAP = 8;
 
@@ -44,13 +46,20 @@ export function BarTooltip({ view }: { view: ChartView }): ReactElement | null {
   );
 }
 
-function factsOf({ timeline: { bars, strings }, bar, lane }: Hover): [string, string][] {
+function factsOf({ timeline: { bars, strings }, bar, lane, shift = 0 }: Hover): [string, string][] {
   const onOperator = lane.kind === "operator";
   const facts: [string, string][] = [
     [onOperator ? "Definition" : "Data", stringAt(strings, bars.definition[bar])],
     [onOperator ? "Operator" : "Medium", lane.name],
     ["Route", stringAt(strings, bars.route[bar])],
-    ["Dates", `${formatTime(bars.start[bar])} to ${formatTime(bars.end[bar])}`],
+    [
+      "Transfer",
+      signsOf(bars, bar)
+        .map(({ title }) => title)
+        .join(" · "),
+    ],
+    ["Repeats", shift > 0 ? `the run at ${formatTime(bars.start[bar])}, in a later hyper-period` : ""],
+    ["Dates", `${formatTime(bars.start[bar] + shift)} to ${formatTime(bars.end[bar] + shift)}`],
     ["Duration", formatTime(bars.end[bar] - bars.start[bar])],
     ["Only if", stringAt(strings, bars.condition[bar])],
   ];

@@ -1,14 +1,23 @@
-import { drawHighlight, drawRow } from "./draw-bars";
+import { drawOutline, drawRow } from "./draw-bars";
+import { drawDateMarker, drawGap, drawMeasure, drawMove, drawSelection, flagTop } from "./draw-marks";
+import { drawGhosts, drawPeriodMarks, drawPhases } from "./draw-periods";
 import { formatTime } from "./labels";
 import { RULER_HEIGHT } from "./lane-layout";
+import type { ChartLayer } from "./layers";
 import type { Scene } from "./scene";
 
 const TICK_LABEL_GAP = 56;
-const RULER_BASELINE = 18;
 
 /** Paints one frame, back to front. */
-export function drawChart(scene: Scene): void {
+export function drawChart(scene: Scene, layers: readonly ChartLayer[]): void {
   const { context, palette, scale, height, scrollTop, hovered } = scene;
+  const drawLayers = (depth: ChartLayer["depth"]): void => {
+    for (const layer of layers.filter((other) => other.depth === depth)) {
+      context.save();
+      layer.draw(scene);
+      context.restore();
+    }
+  };
   context.font = palette.font;
   context.textAlign = "center";
   context.fillStyle = palette.surface;
@@ -18,22 +27,32 @@ export function drawChart(scene: Scene): void {
 
   context.save();
   context.translate(0, RULER_HEIGHT - scrollTop);
+  drawGap(scene);
+  drawLayers("under");
   for (const box of scene.boxes) {
     if (box.top + box.height < scrollTop || box.top > scrollTop + height - RULER_HEIGHT) continue;
     context.fillStyle = palette.border;
     context.fillRect(0, box.top + box.height - 1, scale.width, 1);
+    for (const row of box.rows) drawGhosts(scene, row);
     for (const row of box.rows) drawRow(scene, row);
   }
-  if (hovered) drawHighlight(scene, hovered);
+  if (hovered)
+    drawOutline({ ...scene, scale: scale.delayed(hovered.shift ?? 0) }, hovered.bar, hovered.row, palette.text, 1);
+  drawSelection(scene);
+  drawLayers("over");
+  drawMove(scene);
   context.restore();
 
   drawRuler(scene, ticks);
+  drawLayers("ruler");
 }
 
-function drawGrid({ context, palette, scale, timeline, height }: Scene, ticks: readonly number[]): void {
-  const end = Math.round(scale.xOf(timeline.makespan));
+function drawGrid(scene: Scene, ticks: readonly number[]): void {
+  const { context, palette, scale, timeline, height } = scene;
+  const end = Math.round(scale.xOf(Math.max(timeline.makespan, timeline.hyperPeriod ?? 0)));
   context.fillStyle = palette.panel;
   if (end < scale.width) context.fillRect(end, 0, scale.width - end, height);
+  if (timeline.hyperPeriod) return drawPeriodMarks(scene);
   context.fillStyle = palette.border;
   context.globalAlpha = 0.6;
   for (const tick of ticks) context.fillRect(Math.round(scale.xOf(tick)) - 1, 0, 1, height);
@@ -41,43 +60,25 @@ function drawGrid({ context, palette, scale, timeline, height }: Scene, ticks: r
 }
 
 function drawRuler(scene: Scene, ticks: readonly number[]): void {
-  const { context, palette, scale } = scene;
+  const { context, palette, scale, timeline, playTime } = scene;
   context.fillStyle = palette.panel;
   context.fillRect(0, 0, scale.width, RULER_HEIGHT);
   context.fillStyle = palette.border;
   context.fillRect(0, RULER_HEIGHT - 1, scale.width, 1);
-  const flag = drawMakespan(scene);
+  drawPhases(scene);
+  const covered = [
+    ...drawDateMarker(scene, timeline.makespan, palette.accent, 1),
+    ...drawMeasure(scene),
+    ...drawDateMarker(scene, playTime, palette.success, 2),
+  ];
   for (const tick of ticks) {
     const x = Math.round(scale.xOf(tick)) - 1;
     const label = formatTime(tick);
     const half = palette.widthOf(label) / 2 + 2;
-    if (flag && x + half > flag.left && x - half < flag.right) continue;
+    if (covered.some(({ left, right }) => x + half > left && x - half < right)) continue;
     context.fillStyle = palette.borderStrong;
-    context.fillRect(x, RULER_HEIGHT - 5, 1, 5);
+    context.fillRect(x, RULER_HEIGHT - 3, 1, 3);
     context.fillStyle = palette.muted;
-    if (x - half >= 0 && x + half <= scale.width) context.fillText(label, x + 0.5, RULER_BASELINE);
+    if (x - half >= 0 && x + half <= scale.width) context.fillText(label, x + 0.5, Math.min(23, flagTop(scene) + 12));
   }
-}
-
-/** Returns the stretch of the ruler that the marker's flag covers, if it shows. */
-function drawMakespan({
-  context,
-  palette,
-  scale,
-  timeline,
-  height,
-}: Scene): { left: number; right: number } | undefined {
-  const x = Math.round(scale.xOf(timeline.makespan)) - 1;
-  if (x > scale.width) return undefined;
-  const label = formatTime(timeline.makespan);
-  const width = Math.ceil(palette.widthOf(label)) + 12;
-  const left = Math.max(0, Math.min(Math.round(x - width / 2), scale.width - width - 2));
-  context.fillStyle = palette.accent;
-  context.fillRect(x, RULER_BASELINE, 1, height);
-  context.beginPath();
-  context.roundRect(left, RULER_BASELINE - 12, width, 16, 4);
-  context.fill();
-  context.fillStyle = palette.onAccent;
-  context.fillText(label, left + width / 2, RULER_BASELINE);
-  return { left, right: left + width };
 }

@@ -1,7 +1,8 @@
-import { Cable, Cpu } from "lucide-react";
-import type { ReactElement } from "react";
+import { Cable, ChevronDown, ChevronRight, Cpu } from "lucide-react";
+import type { KeyboardEvent, ReactElement } from "react";
 import { useStore } from "zustand";
 import type { ChartView } from "./chart-view";
+import { shiftLane, toggleLane } from "./lane-actions";
 import type { LaneBox } from "./lane-layout";
 
 export function LaneHeaders({ view }: { view: ChartView }): ReactElement {
@@ -9,18 +10,43 @@ export function LaneHeaders({ view }: { view: ChartView }): ReactElement {
   return (
     <ul className="chart-lanes" aria-label="Operators and media">
       {boxes.map((box) => (
-        <LaneHeader key={`${box.lane.kind} ${box.lane.name}`} box={box} />
+        <LaneHeader key={`${box.lane.kind} ${box.lane.name}`} view={view} box={box} />
       ))}
     </ul>
   );
 }
 
-function LaneHeader({ box: { lane, height } }: { box: LaneBox }): ReactElement {
+function LaneHeader({ view, box: { lane, height, collapsed } }: { view: ChartView; box: LaneBox }): ReactElement {
+  const held = useStore(view.state, (state) => state.heldLane === lane.name);
+  const Chevron = collapsed ? ChevronRight : ChevronDown;
+  // A button keeps its arrow keys from the commands.
+  const onKeyDown = (event: KeyboardEvent): void => {
+    if (!event.altKey || (event.key !== "ArrowUp" && event.key !== "ArrowDown")) return;
+    event.preventDefault();
+    shiftLane(view, lane.name, event.key === "ArrowUp" ? -1 : 1);
+  };
   const Icon = lane.kind === "operator" ? Cpu : Cable;
   const load = lane.load > 0 && lane.load < 0.005 ? "<1%" : `${Math.round(lane.load * 100)}%`;
-  const title = `${lane.name}: ${lane.kind} of type ${lane.type}, busy ${load} of the time`;
+  const title = `${lane.name}: ${lane.kind} of type ${lane.type}, busy ${load} of the time. Drag to reorder.`;
   return (
-    <li className="chart-lane" data-kind={lane.kind} style={{ height }} title={title}>
+    <li
+      className="chart-lane"
+      data-kind={lane.kind}
+      data-collapsed={collapsed || undefined}
+      data-held={held || undefined}
+      style={{ height }}
+      title={title}
+    >
+      <button
+        type="button"
+        aria-label={`Lane ${lane.name}`}
+        aria-expanded={!collapsed}
+        aria-keyshortcuts="Alt+ArrowUp Alt+ArrowDown"
+        onClick={() => toggleLane(view, lane.name)}
+        onKeyDown={onKeyDown}
+      >
+        <Chevron size={12} aria-hidden />
+      </button>
       <Icon size={14} aria-hidden />
       <span className="chart-lane-name">{lane.name}</span>
       <span className="chart-lane-type">{lane.type}</span>

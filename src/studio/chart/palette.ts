@@ -1,6 +1,8 @@
 import { BAR_KINDS } from "../../core/views/timeline";
+import { NO_GROUP } from "../../core/views/timeline-colours";
 import { token } from "../state/theme";
-import { BAR_STYLES } from "./bar-styles";
+import { SIGNS } from "./bar-signs";
+import { BAR_STYLES, groupToken } from "./bar-styles";
 
 const HATCH_PERIOD = 6;
 
@@ -20,18 +22,30 @@ export class Palette {
   readonly text = token("--text");
   readonly muted = token("--text-muted");
   readonly accent = token("--accent");
+  readonly accentSoft = token("--accent-soft");
+  readonly warning = token("--warning");
+  readonly warningSoft = token("--warning-soft");
+  readonly error = token("--error");
+  readonly errorSoft = token("--error-soft");
+  readonly success = token("--success");
   readonly onAccent = token("--on-accent");
   readonly font = `500 ${token("--text-xs")} ${token("--font-ui")}`;
-  /** In the order of `BAR_KINDS`. */
-  readonly kinds: readonly BarColours[];
+  /** Those of `BAR_KINDS`, then those of the groups. */
+  readonly colours: readonly BarColours[];
+  /** The fill of a lane where a dragged bar may not go. */
+  readonly forbidden: CanvasPattern | string;
+  readonly signs = new Map(SIGNS.map((sign) => [sign, new Path2D(sign.path)]));
   private readonly widths = new Map<number, number>();
 
   constructor(private readonly context: CanvasRenderingContext2D) {
-    this.kinds = BAR_KINDS.map((kind) => {
-      const strong = token(BAR_STYLES[kind].token);
-      const soft = token(`${BAR_STYLES[kind].token}-soft`);
-      return { strong, soft, hatched: context.createPattern(hatchTile(strong, soft), "repeat") ?? soft };
+    const hatch = (line: string, ground: string): CanvasPattern | string =>
+      context.createPattern(hatchTile(line, ground), "repeat") ?? ground;
+    const groups = Array.from({ length: NO_GROUP + 1 }, (_, group) => groupToken(group));
+    this.colours = [...BAR_KINDS.map((kind) => BAR_STYLES[kind].token), ...groups].map((name) => {
+      const [strong, soft] = [token(name), token(`${name}-soft`)];
+      return { strong, soft, hatched: hatch(strong, soft) };
     });
+    this.forbidden = hatch(this.text, this.panel);
   }
 
   /** Adds up characters, since measuring each of a thousand labels would fill a frame. The context must use `font`. */

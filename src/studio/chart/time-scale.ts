@@ -52,6 +52,17 @@ export class TimeScale {
     return this.bounded(this.start + pixels / this.pixelsPerUnit, this.span);
   }
 
+  /** With a date in the middle, as far as the schedule's ends allow. */
+  centred(time: number, span = this.span): TimeScale {
+    const allowed = Math.min(this.extent, Math.max(SHORTEST_SPAN, span));
+    return this.bounded(time - allowed / 2, allowed);
+  }
+
+  /** Places every date as if it came this much later. */
+  delayed(time: number): TimeScale {
+    return new TimeScale(this.start - time, this.span, this.width, this.extent);
+  }
+
   resized(width: number): TimeScale {
     return new TimeScale(this.start, this.span, width, this.extent);
   }

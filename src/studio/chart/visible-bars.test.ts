@@ -3,7 +3,7 @@ import { scheduleWith } from "../../core/testing/schedule-with";
 import { timelineOf } from "../../core/views/timeline";
 import { heightOf, layOutLanes, RULER_HEIGHT } from "./lane-layout";
 import { TimeScale } from "./time-scale";
-import { barAt, visibleMarks } from "./visible-bars";
+import { barAt, idleAround, nearestEdge, visibleMarks } from "./visible-bars";
 
 function chartOf(...dates: (readonly [number, number])[][]) {
   const { bars, lanes, makespan } = timelineOf(scheduleWith(dates.flat().map(([start, end]) => ({ start, end }))));
@@ -40,9 +40,18 @@ test("merges bars under a pixel but keeps gaps, and draws only what shows", () =
   expect(close.wide.map(({ bar }) => bar)).toEqual([9999, 10_000, 10_001, 10_002, 10_003, 10_004]);
 });
 
+test("idle time lies between the bars of all rows, and a measure snaps to a near edge", () => {
+  // prettier-ignore
+  const { bars, lanes, scale } = chartOf([[0, 30], [10, 40], [60, 100]]);
+  const idle = [35, 40, 59.5, 60].map((time) => idleAround(bars, lanes[0], time, 100));
+  expect(idle).toEqual([undefined, { from: 40, to: 60 }, { from: 40, to: 60 }, undefined]);
+  const edges = [40.6, 41, 59.5].map((time) => nearestEdge(bars, layOutLanes(lanes, 200), scale, scale.xOf(time)));
+  expect(edges).toEqual([40, undefined, 60]);
+});
+
 test("six lanes fit in 220 pixels, and many lanes scroll rather than shrink", () => {
   const { lanes } = chartOf([[0, 1]]);
   const room = 220 - RULER_HEIGHT;
   expect(heightOf(layOutLanes([...lanes, ...lanes], room))).toBeLessThanOrEqual(room);
-  expect(layOutLanes(Array(50).fill(lanes[0]), room)[0].rows[0].height).toBe(20);
+  expect(layOutLanes(Array(50).fill(lanes[0]), room)[0].rows[0].height).toBe(18);
 });
