@@ -34,7 +34,7 @@ function arrow({ kind }: Pick<Wire, "kind">, route: Route): string {
 }
 
 function portLabel({ name, type, selector, sharing }: PortView, { x, y }: Point, side: "start" | "end"): string {
-  const words = `${name}${selector ? " ?" : ""}${sharing ? ` ${sharing.text}` : ""}`;
+  const words = `${name}${selector ? " ?" : ""}${sharing ? ` (${sharing.text})` : ""}`;
   return (
     text(words, x, y - 6, 11, { "text-anchor": side }) + text(type, x, y + 6, 10, { "text-anchor": side, fill: MUTED })
   );

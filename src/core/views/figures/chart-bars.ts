@@ -9,7 +9,7 @@ export const BAR_HEIGHT = 20;
 const LABEL_SIZE = 10;
 /** Narrower bars are merged into strips of about this width, so a row's size is bounded by the figure's width. */
 const NARROWEST = 3;
-const HAIRLINE = 0.8;
+const HAIRLINE = 1;
 
 export const HATCHING = element(
   "pattern",
@@ -41,7 +41,7 @@ function wideBar(timeline: Timeline, bar: number, box: Rectangle): string {
   const label = fittedText(wordings, box.width - 3, LABEL_SIZE);
   const parts = [
     title(descriptionOf(timeline, bar)),
-    shapeOf(box, look, { "stroke-width": HAIRLINE }),
+    shapeOf(box, look, { "stroke-width": 0.8 }),
     bars.condition[bar] === 0 ? "" : hatched(box, look),
     text(label, box.x + box.width / 2, box.y + box.height / 2, LABEL_SIZE, { "text-anchor": "middle" }),
   ];
@@ -59,7 +59,7 @@ function strip(timeline: Timeline, { first, limit }: Row, box: Rectangle): strin
   const span = reach[limit - 1] - start[first];
   const opacity = 0.25 + 0.5 * (span > 0 ? Math.min(1, busy / span) : 1);
   const many = `${limit - first} bars from ${start[first]} to ${reach[limit - 1]}`;
-  const paint = { fill: lookOf(timeline, longest).strong, "fill-opacity": opacity };
+  const paint = { fill: lookOf(timeline, longest).strong, "fill-opacity": opacity, "shape-rendering": "crispEdges" };
   const words = limit - first === 1 ? descriptionOf(timeline, first) : many;
   return element("rect", { ...box, width: Math.max(box.width, HAIRLINE), ...paint }, title(words));
 }

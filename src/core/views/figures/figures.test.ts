@@ -48,6 +48,17 @@ test("a label is shortened to fit its bar, or left out", () => {
   expect(labels).toEqual(["filter[2].blur", "blur[3]"]);
 });
 
+test("a cut label keeps its index, and a generated operation its kind", () => {
+  const bars = [
+    { id: "main.convolution_kernel[12]", end: 70 },
+    { id: "main.convolution_kernel:implode", start: 70, end: 140 },
+    { start: 140, end: 1000 },
+  ];
+  expect(wordsOf(chartFigure(scheduleWith(bars)))).toEqual(
+    expect.arrayContaining([expect.stringMatching(/^con\w*…\[12\]$/), "implode"]),
+  );
+});
+
 test("periods are marked up to the hyper-period", () => {
   const figure = chartFigure({ ...scheduleWith([{ end: 2, period: 10 }]), hyperPeriod: 40 });
   expect(wordsOf(figure)).toEqual(expect.arrayContaining(["Period 10", "Hyper-period 40", "40"]));
