@@ -46,7 +46,7 @@ test("the viewer explains a bar, a gap and the chain, and lists the schedule as 
   await page.mouse.click(canvas.x + 100, (await lane.boundingBox())!.y + 10);
   await expect(panel).toContainText("p2 is idleFrom 0 to 50, for 50Next comes merge");
   await page.getByRole("button", { name: "Critical chain" }).click();
-  await expect(panel).toContainText("Computing20 33%Communicating40 67%The bottleneck is bus");
+  await expect(panel).toContainText("Computing20 (33%)Communicating40 (67%)The bottleneck is bus");
   await page.getByRole("group", { name: "Gantt chart" }).press("ArrowLeft");
   await expect(title).toHaveText("merge");
 

@@ -3,9 +3,11 @@ import { boxOfSlot, type Box, type ChartLayer } from "../layers";
 
 /** On each side. More would hide the bars. */
 const MOST_ARROWS = 200;
-const HEAD = 6;
+const HEAD = 5;
+/** Down the bar, so as to pass under the labels. */
+const ANCHOR = 0.85;
 /** How far an arrow reaches into its bars, so that it shows between two that touch. */
-const INSET = 7;
+const INSET = 4;
 
 /** From the predecessors of a slot, and to its successors. */
 export function arrowsOf({ slot, predecessors, successors }: SlotExplanation): ChartLayer {
@@ -29,11 +31,11 @@ export function arrowsOf({ slot, predecessors, successors }: SlotExplanation): C
 }
 
 function drawArrow(context: CanvasRenderingContext2D, from: Box, to: Box): void {
-  const [fromX, fromY] = [from.right - Math.min(INSET, from.width / 2), from.top + from.height / 2];
-  const [toX, toY] = [to.left + Math.min(INSET / 2, to.width / 2), to.top + to.height / 2];
+  const [fromX, fromY] = [from.right - Math.min(INSET, from.width / 2), from.top + ANCHOR * from.height];
+  const [toX, toY] = [to.left + Math.min(INSET / 2, to.width / 2), to.top + ANCHOR * to.height];
   // On one row, a straight line would strike through the labels in between.
   const level = fromY === toY;
-  const dip = level && Math.abs(toX - fromX) > 3 * INSET ? 0.8 * from.height : 0;
+  const dip = level && Math.abs(toX - fromX) > 3 * INSET ? 0.5 * from.height : 0;
   const reach = level && dip === 0 ? 0 : Math.min(60, Math.max(18, Math.abs(toX - fromX) / 2));
   context.beginPath();
   context.moveTo(fromX, fromY);

@@ -31,7 +31,7 @@ export function ChainDetails({ onSlots, hide }: ChainDetailsProps): ReactNode {
             <dt data-part={label}>{label}</dt>
             <dd>
               {numberText(time)}{" "}
-              <span className="why-muted">{total > 0 && `${Math.round((100 * time) / total)}%`}</span>
+              <span className="why-muted">{total > 0 && `(${Math.round((100 * time) / total)}%)`}</span>
             </dd>
           </div>
         ))}
