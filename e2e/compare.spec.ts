@@ -5,7 +5,7 @@ import { expect, test } from "./support/test";
 const FILES = {
   "app.alg": `sensor read { int o }
 actuator write { int i }
-function main(n) {
+function main {
   let a = read; let b = write; a.o -> b.i;
   let c = read; let d = write; c.o -> d.i;
 }`,

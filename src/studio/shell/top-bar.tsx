@@ -41,6 +41,7 @@ export function TopBar(): ReactElement {
         </Menu>
         <span className="top-bar-rule" />
         <ExportMenu />
+        <span className="top-bar-rule" />
         <CommandPalette />
       </div>
     </header>
