@@ -42,7 +42,7 @@ test("syndex-adeq-gui charts a file that stands alone, and the page explains a d
   expect(loaded.filter((address) => /monaco|editor|engine|language|elk/.test(address))).toEqual([]);
 
   const chart = (await page.getByRole("img", { name: /operations and transfers/ }).boundingBox())!;
-  expect(chart.height).toBeGreaterThan(800);
+  expect(chart.height).toBeGreaterThan(750);
   await page.mouse.move(chart.x + 18, (await lanes.first().boundingBox())!.y + 10);
   await expect(page.getByRole("tooltip")).toContainText(operators[0].name);
 

@@ -73,4 +73,5 @@ test("in the studio, the keys start at the end of the chain, which has no slack"
   await pane.getByRole("group", { name: "Gantt chart" }).press("ArrowLeft");
   const panel = pane.getByRole("complementary", { name: "Details" });
   await expect(panel).toContainText(new RegExp(`End${await makespan(page)}Duration\\d+Slack0It .*waited for`));
+  await expect(region(page, "Algorithm diagram").locator(".react-flow__node.selected")).toContainText("memory");
 });

@@ -4,9 +4,10 @@ import { sentenceText } from "../../../core/views/explanation/sentence";
 import type { Lane } from "../../../core/views/timeline";
 import { useCommands, type Command } from "../../commands/command";
 import { WorkerStopped } from "../../workers/replaceable-worker";
-import { barOfSlot, selectSlots, slotOfBar, useChart } from "../chart-state";
+import { barOfSlot, slotOfBar, useChart } from "../chart-state";
 import { useChartLayer, type ChartLayer } from "../layers";
 import { askSchedule } from "../source";
+import { goToSlot } from "./go-to-slot";
 
 const LABELS = {
   Left: "Select a predecessor",
@@ -56,7 +57,7 @@ class Walker {
 
   private async select(slot: number | undefined, otherwise: string): Promise<void> {
     if (slot === undefined) return this.announce(otherwise);
-    selectSlots([slot], "outside");
+    goToSlot(slot);
     const found = await askSchedule("explainSlot", slot);
     if (!found) return;
     const rank = this.choices.length > 1 ? ` Choice ${this.choices.indexOf(slot) + 1} of ${this.choices.length}.` : "";

@@ -2,7 +2,7 @@ import { X } from "lucide-react";
 import type { MouseEvent, ReactElement, ReactNode } from "react";
 import type { Mention, Sentence } from "../../../core/views/explanation/sentence";
 import { IconButton } from "../../ui/button";
-import { selectSlots } from "../chart-state";
+import { goToSlot } from "./go-to-slot";
 
 /** The pressed control is about to vanish, and the keys would go with it. */
 function focusChart({ currentTarget }: MouseEvent): void {
@@ -13,7 +13,7 @@ export function Name({ name, slot }: Mention): ReactElement {
   if (slot === undefined) return <code>{name}</code>;
   const follow = (event: MouseEvent): void => {
     focusChart(event);
-    selectSlots([slot], "outside");
+    goToSlot(slot);
   };
   return (
     <button type="button" className="why-link" onClick={follow}>

@@ -1,0 +1,7 @@
+import { selectSlots } from "../chart-state";
+
+/** The chart scrolls to a selection from outside, and the diagrams follow one from the chart. This is both. */
+export function goToSlot(slot: number): void {
+  selectSlots([slot], "outside");
+  selectSlots([slot], "chart");
+}
