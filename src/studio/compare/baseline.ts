@@ -2,6 +2,7 @@ import { Bookmark, BookmarkX } from "lucide-react";
 import { create } from "zustand";
 import { changesBetween, type Change } from "../../core/views/comparison/changes";
 import type { Timeline } from "../../core/views/timeline";
+import { useScheduleFile } from "../chart/source";
 import type { Command } from "../commands/command";
 import { useAdequation } from "../state/adequation";
 import { useProject } from "../state/project";
@@ -33,7 +34,7 @@ export const KEEP_BASELINE: Command = {
   label: "Keep this schedule as the baseline",
   group: "Schedule",
   icon: Bookmark,
-  available: () => useAdequation.getState().timeline !== undefined,
+  available: () => useAdequation.getState().timeline !== undefined && !useScheduleFile.getState().file,
   run: () => useBaseline.setState({ baseline: useAdequation.getState().timeline, changes: [] }),
 };
 

@@ -18,7 +18,7 @@ export function ghostLayer(changes: readonly Change[]): ChartLayer {
   return {
     depth: "over",
     draw({ context, scale, boxes, scrollTop, height: visible }) {
-      context.fillStyle = token("--warning");
+      context.fillStyle = `${token("--warning")}99`;
       for (const { lane, top, height } of boxes) {
         if (top + height < scrollTop || top > scrollTop + visible) continue;
         let [left, right] = [-2, -2];
