@@ -56,15 +56,8 @@ export function PlayControls(): ReactElement {
   useEffect(followPlayHead, []);
   return (
     <div className="play-controls" role="group" aria-label="Play head">
-      <IconButton
-        icon={playing ? Pause : Play}
-        label={playing ? "Pause" : "Play"}
-        shortcut="Space"
-        onClick={togglePlay}
-      />
       {started && (
         <>
-          <CommandButton command={STOP} />
           <Scrubber />
           <Select
             label="Speed"
@@ -72,8 +65,16 @@ export function PlayControls(): ReactElement {
             value={`${speed}`}
             onChange={(value) => usePlayer.setState({ speed: Number(value) })}
           />
+          <CommandButton command={STOP} />
         </>
       )}
+      {/* Last, since the toolbar grows leftwards: it stays under the pointer. */}
+      <IconButton
+        icon={playing ? Pause : Play}
+        label={playing ? "Pause" : "Play"}
+        shortcut="Space"
+        onClick={togglePlay}
+      />
     </div>
   );
 }
