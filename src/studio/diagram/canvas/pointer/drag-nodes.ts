@@ -3,6 +3,7 @@ import { boundsOf, cornersOf, overlap, type Point } from "../../../../core/views
 import { snap } from "../../../../core/views/diagram/geometry/snap";
 import { moveNodes } from "../act";
 import type { Board } from "../board";
+import { lift, type Carrier } from "./lift";
 import type { Drag } from "./track";
 
 const SNAP_PIXELS = 5;
@@ -26,7 +27,14 @@ export function dragNodes(board: Board, origin: Point): Drag {
   );
   const levels = straighteningShifts(board, boxes).map((shift) => all.y + shift);
   let corners = new Map<string, Point>();
-  const cancel = (): void => sketch.setState({ held: undefined, guides: undefined });
+  const carrier: Carrier = lift(board, boxes) ?? {
+    show: (held, guides) => sketch.setState({ held: { corners: held, dragging: true }, guides }),
+    release: () => sketch.setState({ guides: undefined }),
+  };
+  const cancel = (): void => {
+    carrier.release();
+    sketch.setState({ held: undefined });
+  };
   return {
     move(point, { altKey }) {
       const free = { ...all, x: all.x + point.x - origin.x, y: all.y + point.y - origin.y };
@@ -35,11 +43,11 @@ export function dragNodes(board: Board, origin: Point): Drag {
         : snap(free, others, levels, SNAP_PIXELS / board.zoom);
       const [dx, dy] = [Math.round(corner.x - all.x), Math.round(corner.y - all.y)];
       corners = new Map([...boxes].map(([id, { x, y }]) => [id, { x: x + dx, y: y + dy }]));
-      sketch.setState({ held: { corners, dragging: true }, guides });
+      carrier.show(corners, guides);
     },
     drop() {
       if ([...corners].every(([id, { x, y }]) => boxes.get(id)?.x === x && boxes.get(id)?.y === y)) return cancel();
-      sketch.setState({ guides: undefined });
+      carrier.release();
       void moveNodes(board, corners);
     },
     cancel,
