@@ -1,0 +1,3 @@
+import { create } from "zustand";
+
+export const useStoredProject = create<{ id: string }>(() => ({ id: "" }));
