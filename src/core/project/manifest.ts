@@ -1,0 +1,110 @@
+// `adequa.json` holds what a project has besides its texts. docs/sharing.md describes it.
+import { error, warning, type Diagnostic, type Outcome } from "../syntax/diagnostic";
+import type { SourceFile } from "../syntax/tree";
+import { faultOfPath, normalPath, pathKey } from "./paths";
+import type { Project } from "./project";
+
+export const MANIFEST_PATH = "adequa.json";
+const FORMAT = "adequa-project";
+const VERSION = 1;
+const LONGEST_NAME = 200;
+
+export interface NamedProject {
+  readonly name?: string;
+  readonly project: Project;
+}
+
+export interface Manifest extends Omit<Project, "files"> {
+  readonly name?: string;
+  /** The order of the files, which decides what overrides what. */
+  readonly files?: readonly string[];
+}
+
+export const isManifest = (path: string): boolean => pathKey(path) === MANIFEST_PATH;
+
+function fieldsOf(text: string): Record<string, unknown> | undefined {
+  try {
+    const fields = JSON.parse(text) as Record<string, unknown> | null;
+    return fields?.format === FORMAT ? fields : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** No value if it is damaged, which is a warning, or newer, which is an error. */
+export function readManifest(text: string): Outcome<Manifest> {
+  const fields = fieldsOf(text);
+  const ignored = (what: string): Diagnostic => warning("invalid-manifest", `${what}, so it is ignored`);
+  if (typeof fields?.version === "number" && fields.version > VERSION) {
+    const message = `\`${MANIFEST_PATH}\` is of version ${fields.version}, from a newer Adequa: update to open it`;
+    return { diagnostics: [error("newer-manifest", message)] };
+  }
+  if (fields?.version !== VERSION) return { diagnostics: [ignored(`\`${MANIFEST_PATH}\` is damaged`)] };
+  const diagnostics: Diagnostic[] = [];
+  const field = <Value>(key: string, fits: (value: unknown) => value is Value): Value | undefined => {
+    const found = fields[key] ?? undefined;
+    if (found === undefined || fits(found)) return found;
+    diagnostics.push(ignored(`\`${key}\` is not valid in \`${MANIFEST_PATH}\``));
+    return undefined;
+  };
+  const isText = (value: unknown): value is string => typeof value === "string";
+  const value = {
+    name: field("name", isText)?.trim().slice(0, LONGEST_NAME) || undefined,
+    main: field("main", isText),
+    architecture: field("architecture", isText),
+    deadline: field("deadline", (date): date is number => Number.isFinite(date) && (date as number) >= 0),
+    files: field("files", (list): list is string[] => Array.isArray(list) && list.every(isText)),
+  };
+  return { value, diagnostics };
+}
+
+/** The keys of the `previous` text that this version does not know are kept. */
+export function manifestText({ files, main, architecture, deadline }: Project, name: string, previous = ""): string {
+  const own = { format: FORMAT, version: VERSION, name, main, architecture, deadline };
+  return `${JSON.stringify({ ...fieldsOf(previous), ...own, files: files.map(({ path }) => path) }, null, 2)}\n`;
+}
+
+/** Files that are not listed come last: algorithms first, then architectures, then rules, each by path. */
+export function withManifest(files: readonly SourceFile[], manifest: Manifest = {}): Project {
+  const listed = new Map(manifest.files?.map((path, index) => [pathKey(path), index]));
+  const kindOf = (key: string): number => [".alg", ".arc", ".fd", ".cd", ".cts"].findIndex((end) => key.endsWith(end));
+  const rank = ({ path }: SourceFile): number =>
+    listed.get(pathKey(path)) ?? (manifest.files?.length ?? 0) + kindOf(pathKey(path));
+  const chosen = pathKey(normalPath(manifest.architecture ?? ""));
+  return {
+    files: files.toSorted((a, b) => rank(a) - rank(b) || (a.path < b.path ? -1 : 1)),
+    main: manifest.main,
+    architecture: files.find(({ path }) => pathKey(path) === chosen)?.path,
+    deadline: manifest.deadline,
+  };
+}
+
+/** Works without a manifest. What is skipped gets a warning. */
+export function projectOfFiles(files: readonly SourceFile[]): Outcome<NamedProject> {
+  const written = files.find(({ path }) => isManifest(path));
+  const manifest: Outcome<Manifest> = written ? readManifest(written.text) : { diagnostics: [] };
+  if (manifest.diagnostics[0]?.severity === "error") return { diagnostics: manifest.diagnostics };
+  const diagnostics = [...manifest.diagnostics];
+  const kept = new Map<string, SourceFile>();
+  for (const file of files.filter((other) => other !== written)) {
+    const twin = kept.get(pathKey(file.path));
+    const fault = faultOfPath(file.path) ?? (twin && `it has the name of \`${twin.path}\``);
+    if (fault) diagnostics.push(warning("skipped-file", `skipped \`${file.path}\`: ${fault}`));
+    else kept.set(pathKey(file.path), file);
+  }
+  if (kept.size === 0 && !manifest.value) {
+    return { diagnostics: [error("no-sources", "it holds no .alg, .arc, .fd, .cd or .cts file"), ...diagnostics] };
+  }
+  const project = withManifest([...kept.values()], manifest.value);
+  if (manifest.value?.architecture && !project.architecture) {
+    diagnostics.push(
+      warning("invalid-manifest", `the chosen architecture \`${manifest.value.architecture}\` is missing`),
+    );
+  }
+  return { value: { name: manifest.value?.name, project }, diagnostics };
+}
+
+/** Its source files, then its manifest. */
+export function filesOfProject(project: Project, name: string): SourceFile[] {
+  return [...project.files, { path: MANIFEST_PATH, text: manifestText(project, name) }];
+}

@@ -1,0 +1,35 @@
+// Paths within a project are relative and use `/`. Those that come from outside are checked here.
+import { languageOf } from "../languages/language";
+
+const LONGEST_PATH = 400;
+const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
+
+export const baseName = (path: string): string => path.slice(path.lastIndexOf("/") + 1);
+
+/** With its final `/`, and empty at the top. */
+export const folderOf = (path: string): string => path.slice(0, path.lastIndexOf("/") + 1);
+
+/** Paths with one key are one file on many disks. */
+export const pathKey = (path: string): string => path.normalize().toLowerCase();
+
+export function normalPath(path: string): string {
+  return path.replace(/[\\/]+/g, "/").replace(/(?<=^|\/)(\.\/)+/g, "");
+}
+
+export function leavesProject(path: string): boolean {
+  return /^([\\/]|[a-z]:)/i.test(path) || path.split(/[\\/]/).includes("..");
+}
+
+/** What systems and tools leave in folders and archives. */
+export function isClutter(path: string): boolean {
+  return /(^|\/)(\.|(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)(\/|$))/i.test(path);
+}
+
+/** Why no source file can have a path, if so. */
+export function faultOfPath(path: string): string | undefined {
+  if (leavesProject(path)) return "its path leads out of the project";
+  if (path.length > LONGEST_PATH) return "its path is too long";
+  if (!languageOf(path)) return "it is not an .alg, .arc, .fd, .cd or .cts file";
+  const isRefused = (part: string): boolean => /^$|^\.|[. ]$|[\\:*?"<>|\p{Cc}]/u.test(part) || DEVICE_NAME.test(part);
+  return path.split("/").some(isRefused) ? "its name is one that some systems refuse" : undefined;
+}
