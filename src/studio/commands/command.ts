@@ -22,11 +22,19 @@ export interface Command {
   readonly run: () => void;
 }
 
+export type CommandKeys = Pick<Command, "label" | "pane" | "shortcuts">;
+
 export const useCommandList = create<{ commands: readonly Command[] }>(() => ({ commands: [] }));
+
+/** Every command with a shortcut that has been offered, by id: the help also lists those of a tab that was left. */
+export const commandsWithKeys = new Map<string, CommandKeys>();
 
 /** Offers commands while a component is mounted. The list must keep its identity between renders. */
 export function useCommands(own: readonly Command[]): void {
   useEffect(() => {
+    // Without `run`, which would keep a closed diagram in memory.
+    for (const { id, label, pane, shortcuts } of own)
+      if (shortcuts) commandsWithKeys.set(id, { label, pane, shortcuts });
     useCommandList.setState(({ commands }) => ({ commands: [...commands, ...own] }));
     return () =>
       useCommandList.setState(({ commands }) => ({ commands: commands.filter((command) => !own.includes(command)) }));

@@ -12,6 +12,7 @@ const CONTROL_KEYS = /^(Enter| |Arrow.*|Home|End)$/;
 function keepsKey(target: Element, event: KeyboardEvent): boolean {
   const plain = !event.ctrlKey && !event.metaKey;
   if (target.closest(OVERLAY)) return true;
+  if (event.key === "F1") return false;
   if (target.matches(CODE_INPUT)) return plain;
   if (target.matches(TEXT_FIELD)) return plain || FIELD_KEYS.test(event.key);
   return plain && target.matches(CONTROL) && CONTROL_KEYS.test(event.key);

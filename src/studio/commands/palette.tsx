@@ -7,6 +7,7 @@ import "../ui/dialog.css";
 import { CommandLabel } from "../ui/menu";
 import { Shortcut } from "../ui/tooltip";
 import { isAvailable, useCommandList, useCommands, type Command } from "./command";
+import { withOutOfView } from "./out-of-view";
 import "./palette.css";
 
 const SHORTCUT = "Mod+K";
@@ -65,7 +66,7 @@ function score(_id: string, search: string, [label = "", group = ""]: string[] =
 }
 
 function CommandSearch({ onChoose }: { readonly onChoose: (command: Command) => void }): ReactElement {
-  const commands = useCommandList((state) => state.commands).filter(
+  const commands = withOutOfView(useCommandList((state) => state.commands)).filter(
     (command) => command.id !== PALETTE_ID && isAvailable(command),
   );
   const groups = [...new Set(commands.map((command) => command.group))].sort();
