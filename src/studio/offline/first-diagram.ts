@@ -1,0 +1,21 @@
+const POLL_MS = 20;
+/** In case the diagram's pane is in a state that is not foreseen here. */
+const PATIENCE_MS = 15_000;
+
+function isSettled(): boolean {
+  const pane = document.querySelector('[aria-label="Algorithm diagram"]');
+  if (!pane) return document.querySelector(".shell") !== null;
+  const block = pane.querySelector(".react-flow__node");
+  return block ? getComputedStyle(block).visibility === "visible" : pane.querySelector(".ui-empty-state") !== null;
+}
+
+let settled: Promise<void> | undefined;
+
+/** Resolves once the first diagram shows, or there is none to show. What is large waits for it, to leave it the line. */
+export function firstDiagram(): Promise<void> {
+  return (settled ??= new Promise((resolve) => {
+    const limit = performance.now() + PATIENCE_MS;
+    const look = (): void => void (isSettled() || performance.now() > limit ? resolve() : setTimeout(look, POLL_MS));
+    look();
+  }));
+}
