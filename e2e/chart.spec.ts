@@ -1,6 +1,8 @@
 import type { Page } from "@playwright/test";
+import { scheduleWith } from "../src/core/testing/schedule-with";
 import { makespan, openStudio, region } from "./support/studio";
 import { expect, test } from "./support/test";
+import { viewSchedule } from "./support/view-schedule";
 
 const nextFrame = (page: Page) => page.evaluate(() => new Promise(requestAnimationFrame));
 
@@ -73,5 +75,85 @@ test("the chart tells what a bar is, zooms at the pointer, pans and fits", async
     await expect(zoom).toHaveText("Zoom 1.5×");
     await pane.getByRole("button", { name: "Fit the whole schedule" }).click();
     await expect(zoom).toHaveText("Zoom 1×");
+  });
+});
+
+test("the chart measures, finds, arranges lanes, colours and filters", async ({ page }) => {
+  const when = (value: number) => [{ source: "main.mode", port: "o", value }];
+  const schedule = scheduleWith([
+    { id: "main.mode", kind: "sensor", definition: "switch", end: 13 },
+    { id: "main.pick.slow", definition: "careful", start: 13, end: 71, condition: when(0) },
+    { id: "main.pick.fast", definition: "hasty", start: 13, end: 40, condition: when(1) },
+    { id: "main.show", operator: "p2", start: 710, end: 1000 },
+  ]);
+  await viewSchedule(page, schedule);
+  const canvas = page.getByRole("img", { name: /operations and transfers/ });
+  const pixels = async () => {
+    await nextFrame(page);
+    return canvas.evaluate((element: HTMLCanvasElement) => element.toDataURL());
+  };
+  const lanes = page.getByRole("list", { name: "Operators and media" }).getByRole("listitem");
+  const zoom = page.getByText(/^Zoom [\d.]+×$/);
+  const dragBetween = async (x: number, y: number, toX: number, toY: number) => {
+    await page.mouse.move(x, y);
+    await page.mouse.down();
+    await page.mouse.move(toX, toY, { steps: 3 });
+    await page.mouse.up();
+  };
+
+  await test.step("a measure on the ruler snaps to edges, and can be fitted", async () => {
+    const box = (await canvas.boundingBox())!;
+    const xOf = (date: number) => box.x + 12 + (date * (box.width - 36)) / 1000;
+    await dragBetween(xOf(714), box.y + 14, xOf(997), box.y + 14);
+    await page.keyboard.press("Shift+F");
+    // 290 units fill four fifths of the view.
+    await expect(zoom).toHaveText("Zoom 2.8×");
+    await page.keyboard.press("Escape");
+    await expect(page.getByRole("button", { name: "Fit the selection" })).toBeDisabled();
+  });
+
+  await test.step("the overview's window is dragged, and drawn anew", async () => {
+    const strip = (await page.locator(".chart-overview").boundingBox())!;
+    const window = page.locator(".chart-overview-window");
+    await dragBetween(strip.x + strip.width * 0.8, strip.y + 8, strip.x, strip.y + 8);
+    expect((await window.boundingBox())!.x).toBeCloseTo(strip.x, 0);
+    await page.getByRole("button", { name: "Fit the whole schedule" }).click();
+    await dragBetween(strip.x + strip.width / 4, strip.y + 8, strip.x + strip.width / 2, strip.y + 8);
+    await expect(zoom).toHaveText("Zoom 4×");
+    await page.keyboard.press("f");
+  });
+
+  await test.step("a filter changes the picture, and a colouring has its legend", async () => {
+    const before = await pixels();
+    await page.getByRole("button", { name: "Filter by condition value" }).click();
+    await page.getByRole("menuitem", { name: "Show only main.mode.o = 1" }).click();
+    await expect.poll(pixels).not.toBe(before);
+    await page.getByRole("button", { name: "Colours: Kind" }).click();
+    await page.getByRole("menuitem", { name: "Colour by top-level block" }).click();
+    const legend = page.getByRole("list", { name: "Legend" }).getByRole("listitem");
+    await expect(legend).toHaveText(["mode", "pick", "show", "Under a condition"]);
+  });
+
+  await test.step("lanes move by drag and by key, and collapse", async () => {
+    const [first, last] = [(await lanes.first().boundingBox())!, (await lanes.last().boundingBox())!];
+    await dragBetween(last.x + 90, last.y + 10, first.x + 90, first.y + 4);
+    await expect(lanes).toContainText(["bus", "p1", "p2"]);
+    await page.getByRole("button", { name: "Lane p1" }).click();
+    await page.keyboard.press("Alt+ArrowDown");
+    await expect(lanes).toContainText(["bus", "p2", "p1"]);
+    expect((await lanes.last().boundingBox())!.height).toBeLessThan(20);
+  });
+
+  await test.step("a search counts its matches and goes round them", async () => {
+    await page.keyboard.press("/");
+    await page.keyboard.type("PICK");
+    const search = page.getByRole("search");
+    await expect(search).toHaveText("2 found");
+    for (const place of ["1 of 2", "2 of 2", "1 of 2"]) {
+      await page.keyboard.press("Enter");
+      await expect(search).toHaveText(place);
+    }
+    await page.keyboard.press("Escape");
+    await expect(search).toHaveText("");
   });
 });

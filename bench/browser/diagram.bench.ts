@@ -4,6 +4,7 @@ import { loadFiles } from "../../e2e/support/load-files";
 import { middleOf } from "../../e2e/support/pointer";
 import { editorLine, openStudio, region } from "../../e2e/support/studio";
 import { expect, test } from "../../e2e/support/test";
+import { threadClock } from "./thread-clock";
 
 const [BLOCKS, EDGES, ROWS] = [300, 500, 15];
 const [MOVES, KEYS] = [120, 15];
@@ -61,16 +62,6 @@ async function keyDelay(page: Page, name: string): Promise<number> {
   }, `.react-flow__node[aria-label^="${name},"]`);
   await page.keyboard.press(name.slice(-1));
   return watch.evaluate(({ delay }) => delay);
-}
-
-/** A clock of the page's own thread, in milliseconds. Other work on the machine does not advance it. */
-async function threadClock(page: Page): Promise<() => Promise<number>> {
-  const session = await page.context().newCDPSession(page);
-  await session.send("Performance.enable");
-  return async () => {
-    const { metrics } = await session.send("Performance.getMetrics");
-    return 1000 * (metrics.find(({ name }) => name === "ThreadTime")?.value ?? NaN);
-  };
 }
 
 test("a diagram of 300 blocks and 500 edges", async ({ page }) => {
