@@ -63,6 +63,8 @@ test("the chart tells what a bar is, zooms at the pointer, pans and fits", async
     await expect(zoom).toHaveText("Zoom 2.5×");
     await expect.poll(() => tipAt(left)).toBe(first);
     await page.mouse.click(left, y);
+    // The details of the clicked bar would narrow the chart.
+    await page.keyboard.press("Escape");
   });
 
   await test.step("keys pan, zoom and fit", async () => {
