@@ -85,7 +85,7 @@ test("files come and go, panes fold, and the theme reaches the editor", async ({
 
   await runCommand(page, "Delete slow screen.fd");
   await expect.poll(() => makespan(page)).toBe(before);
-  await page.getByRole("button", { name: "Restore" }).click();
+  await page.getByRole("button", { name: "Restore", exact: true }).click();
   expect(await makespan(page)).toBeGreaterThan(900);
 
   await runCommand(page, "Dark theme");

@@ -26,7 +26,7 @@ test("a name is described, followed to another file, renamed everywhere and rest
   await expect(page.getByRole("textbox", { name: "Text of edges.alg" })).toBeFocused();
 
   await renameTo(page, "screen");
-  await expect(page.getByText("There is already a")).toBeVisible();
+  await expect(page.locator(".ui-toast", { hasText: "There is already a" })).toBeVisible();
   await renameTo(page, "webcam");
   await expect(editorLine(page, "sensor webcam")).toBeVisible();
   expect(await makespan(page)).toBe(before);

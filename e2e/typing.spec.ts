@@ -22,7 +22,10 @@ test("completion, a snippet and formatting help to write a definition", async ({
 
   await keyboard.type("\nfunction spare{}");
   await keyboard.press("ArrowLeft");
-  await keyboard.type("let l=lu");
+  await keyboard.type("let l=");
+  // Monaco opens no list while it still waits for that of an earlier word, and no hand types this fast.
+  await makespan(page);
+  await keyboard.type("lu");
   await expect(suggestion("lux")).toBeVisible();
   await keyboard.press("ArrowDown");
   await keyboard.press("Enter");
