@@ -22,9 +22,12 @@ export default {
         path: `^src/core/(${STAGES.slice(index + 1).join("|")})/`,
       }),
     ),
-    rule("core-stands-alone", "^src/core/", { path: "^src/(studio|cli)/|node_modules/(react|monaco|zustand|@xyflow)" }),
+    rule("core-stands-alone", "^src/core/", {
+      path: "^src/(studio|cli|api)/|node_modules/(react|monaco|zustand|@xyflow)",
+    }),
     rule("only-cli-uses-node", "^src/(core|studio)/", { dependencyTypes: ["core"] }),
-    rule("studio-without-cli", "^src/studio/", { path: "^src/cli/" }),
+    rule("studio-without-cli", "^src/studio/", { path: "^src/(cli|api)/" }),
+    rule("api-on-core-alone", "^src/api/", { path: "^src/(studio|cli)/" }),
     rule("cli-without-studio", "^src/cli/", { path: "^src/studio/" }),
     rule("test-code-stays-in-tests", "^src/", { path: TESTS }),
     rule("verifier-shares-no-code", "^src/core/adequation/verifier/", {

@@ -1,0 +1,35 @@
+import { expect, test } from "vitest";
+import { edgeDetector } from "../core/examples/edge-detector";
+import { rosace } from "../core/examples/rosace";
+import { adequate, flatten, load, loadFolder, verify } from "./index";
+
+const graphOf = ({ project }: typeof rosace) => flatten(load(project.files, { main: project.main }).value!).value!;
+
+test("a search is repeatable and valid, and a tampered schedule is not", async () => {
+  const graph = graphOf(edgeDetector);
+  const greedy = (await adequate(graph)).value!;
+  const options = { search: { steps: 2000, seed: 3 } };
+  const searched = (await adequate(graph, options)).value!;
+  expect(searched.makespan).toBeLessThanOrEqual(greedy.makespan);
+  expect((await adequate(graph, options)).value).toEqual(searched);
+  expect((await adequate(graph, { search: { seconds: 999 }, signal: AbortSignal.abort() })).value).toEqual(greedy);
+  expect(verify(graph, JSON.stringify(searched))).toEqual({ valid: true, diagnostics: [] });
+  expect(verify(graph, { ...searched, transfers: [] }).valid).toBe(false);
+  expect(verify(graph, "{").diagnostics[0].code).toBe("invalid-json");
+});
+
+test.each(["respected", "ignored"] as const)("periods are %s", async (periods) => {
+  const graph = graphOf(rosace);
+  const schedule = (await adequate(graph, { periods })).value!;
+  expect(schedule.hyperPeriod !== undefined).toBe(periods === "respected");
+  expect(verify(graph, schedule, { periods }).diagnostics).toEqual([]);
+});
+
+test("a project's mistakes are data, and a caller's are thrown", async () => {
+  const { value, diagnostics } = load([{ path: "a.alg", text: "function main {\n  let a = absent;\n}" }]);
+  expect(value).toBeUndefined();
+  expect(diagnostics).toMatchObject([{ severity: "error", location: { file: "a.alg", line: 2, column: 11 } }]);
+  expect(load(edgeDetector.project.files, { architecture: "b.arc" }).diagnostics[0].code).toBe("unknown-architecture");
+  expect((await loadFolder("no-such-folder")).diagnostics[0].code).toBe("unreadable-folder");
+  expect(() => flatten({ files: [] })).toThrow("that `load` gave");
+});

@@ -1,0 +1,52 @@
+import { loadProject } from "../core/project/load";
+import { projectOfFiles } from "../core/project/manifest";
+import { normalPath } from "../core/project/paths";
+import { error, hasErrors, type Diagnostic as EngineDiagnostic } from "../core/syntax/diagnostic";
+import { decodeFile } from "../core/syntax/encoding";
+import { publish } from "./diagnostics";
+import { projects } from "./internals";
+import type { LoadOptions, Project, Result, SourceFile } from "./types";
+
+/** Parses and checks source files. One of them may be an `adequa.json`. */
+export function load(files: readonly SourceFile[], options: LoadOptions = {}): Result<Project> {
+  const texts = files.map(({ path, text }) => ({ path: normalPath(path), text: text.replace(/^\uFEFF/, "") }));
+  const { value: found, diagnostics: skipped } = projectOfFiles(texts);
+  if (!found) return { diagnostics: publish(skipped) };
+  const chosen = options.architecture === undefined ? undefined : normalPath(options.architecture);
+  const loaded = loadProject({
+    ...found.project,
+    main: options.main ?? found.project.main,
+    architecture: chosen ?? found.project.architecture,
+  });
+  const diagnostics = [...skipped, ...loaded.diagnostics];
+  if (chosen !== undefined && chosen !== loaded.architecturePath)
+    diagnostics.push(error("unknown-architecture", `\`${chosen}\` is not a file of the project that has an operator`));
+  if (hasErrors(diagnostics)) return { diagnostics: publish(diagnostics, loaded) };
+  const value: Project = {
+    name: found.name,
+    files: loaded.project.files.map(({ path, text }) => ({ path, text })),
+    main: loaded.main,
+    architecture: loaded.architecturePath,
+    deadline: loaded.project.deadline,
+  };
+  projects.set(value, loaded);
+  return { value, diagnostics: publish(diagnostics, loaded) };
+}
+
+/** Loads the source files of a folder and of its sub-folders. Needs Node. */
+export async function loadFolder(path: string, options: LoadOptions = {}): Promise<Result<Project>> {
+  const { diskFolder } = await import("./disk-folder");
+  const files: SourceFile[] = [];
+  const faults: EngineDiagnostic[] = [];
+  try {
+    const folder = await diskFolder(path);
+    for (const entry of await folder.list()) {
+      const { value, diagnostics } = decodeFile(entry.path, await folder.read(entry.path));
+      if (value) files.push(value);
+      else faults.push(diagnostics[0]);
+    }
+  } catch (thrown) {
+    faults.push(error("unreadable-folder", (thrown as Error).message));
+  }
+  return faults.length > 0 ? { diagnostics: publish(faults) } : load(files, options);
+}

@@ -1,0 +1,146 @@
+// These types are a promise to callers, so they are written out here and follow no change in the engine's own.
+
+export interface SourceFile {
+  /** Relative, with `/`. Its ending tells the language: .alg, .arc, .fd, .cd or .cts. */
+  readonly path: string;
+  readonly text: string;
+}
+
+/** Lines and columns start at 1. */
+export interface Location {
+  readonly file: string;
+  readonly line: number;
+  readonly column: number;
+}
+
+export interface Diagnostic {
+  readonly severity: "error" | "warning";
+  /** Stable, such as `unknown-definition`. The wording of the message is not. */
+  readonly code: string;
+  readonly message: string;
+  readonly location?: Location;
+  readonly notes: readonly { readonly message: string; readonly location?: Location }[];
+}
+
+/** Without a value, at least one diagnostic is an error. */
+export interface Result<Value> {
+  readonly value?: Value;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+/** These override the choices in `adequa.json`. */
+export interface LoadOptions {
+  /** The call to flatten, such as `main(4)`. */
+  readonly main?: string;
+  /** The path of the .arc file to use. */
+  readonly architecture?: string;
+}
+
+/** Made by `load` or `loadFolder`; a copy of it will not do. */
+export interface Project {
+  readonly name?: string;
+  readonly files: readonly SourceFile[];
+  readonly main?: string;
+  readonly architecture?: string;
+  readonly deadline?: number;
+}
+
+export interface FlatOperation {
+  /** Such as `main.filter[2].blur`. */
+  readonly id: string;
+  /** Such as `function`, `sensor` or `delay`. Later releases may add kinds. */
+  readonly kind: string;
+  readonly definition: string;
+  readonly period?: number;
+  readonly inputs: readonly FlatInput[];
+  /** The ids of the operations that a precedence puts before it. */
+  readonly after: readonly string[];
+}
+
+export interface FlatInput {
+  readonly port: string;
+  /** The id of the producer. */
+  readonly source: string;
+  readonly sourcePort: string;
+  readonly type: string;
+  readonly size: number;
+}
+
+/** Made by `flatten`; a copy of it will not do. */
+export interface FlatGraph {
+  readonly operations: readonly FlatOperation[];
+}
+
+export interface PeriodOptions {
+  /** `respected` by default. With `ignored`, one iteration is scheduled. */
+  readonly periods?: "respected" | "ignored";
+}
+
+export interface AdequateOptions extends PeriodOptions {
+  /** Improves on the greedy schedule. With steps, the result depends on the seed alone. */
+  readonly search?: ({ readonly seconds: number } | { readonly steps: number }) & { readonly seed?: number };
+  /** Ends the search early, with the best schedule so far. */
+  readonly signal?: { readonly aborted: boolean };
+}
+
+/** An output port of an operation. */
+export interface Datum {
+  readonly source: string;
+  readonly port: string;
+}
+
+export interface Slot {
+  readonly start: number;
+  readonly end: number;
+  /** It runs only if each of these data has its value. */
+  readonly condition: readonly (Datum & { readonly value: number })[];
+}
+
+export interface ScheduledOperation extends Slot {
+  readonly id: string;
+  readonly kind: string;
+  readonly definition: string;
+  readonly operator: string;
+  readonly needs: readonly (Datum & { readonly kind: string })[];
+  readonly period?: number;
+}
+
+/** One hop of a datum. */
+export interface Transfer extends Slot, Datum {
+  /** `send`, or `write` and `read` on a shared memory. */
+  readonly kind: string;
+  readonly medium: string;
+  readonly from: string | null;
+  readonly to: readonly string[];
+  readonly type: string;
+  readonly size: number;
+}
+
+export interface Medium {
+  readonly name: string;
+  readonly type: string;
+  readonly kind: string;
+  readonly broadcast: boolean;
+  readonly contention: boolean;
+  readonly operators: readonly string[];
+}
+
+/** Plain data. As JSON, it is an .adq file. */
+export interface Schedule {
+  readonly format: "adequa-schedule";
+  readonly version: number;
+  readonly makespan: number;
+  /** No valid schedule is shorter. */
+  readonly lowerBound: number;
+  readonly hyperPeriod?: number;
+  readonly operators: readonly { readonly name: string; readonly type: string }[];
+  readonly media: readonly Medium[];
+  readonly operations: readonly ScheduledOperation[];
+  readonly transfers: readonly Transfer[];
+}
+
+export interface Verdict {
+  readonly valid: boolean;
+  /** An error for each rule that is broken, whose code names the rule. */
+  readonly diagnostics: readonly Diagnostic[];
+}

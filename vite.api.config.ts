@@ -1,0 +1,35 @@
+import { readFileSync } from "node:fs";
+import typescript from "typescript";
+import { defineConfig, type Plugin } from "vite";
+import { licenceNotices } from "./scripts/licence-notices.ts";
+
+/** Whatever these export is public. Their signatures use the types of the first alone, so one file can hold them all. */
+const PUBLIC_FILES = ["types", "load", "flatten", "adequate", "verify"];
+
+function declarationsOf(name: string): string {
+  const { outputText } = typescript.transpileDeclaration(readFileSync(`src/api/${name}.ts`, "utf8"), {});
+  return outputText.replace(/^import [^;]*"\.\/types";\s*/m, "");
+}
+
+const declarations: Plugin = {
+  name: "declarations",
+  generateBundle() {
+    this.emitFile({ type: "asset", fileName: "index.d.mts", source: PUBLIC_FILES.map(declarationsOf).join("") });
+  },
+};
+
+export default defineConfig({
+  publicDir: false,
+  plugins: [declarations, licenceNotices().emit],
+  ssr: { noExternal: true },
+  build: {
+    ssr: "src/api/index.ts",
+    target: "node20",
+    outDir: "lib/api",
+    ssrEmitAssets: true,
+    rolldownOptions: {
+      checks: { pluginTimings: false },
+      output: { entryFileNames: "[name].mjs", chunkFileNames: "[name]-[hash].mjs" },
+    },
+  },
+});
