@@ -1,6 +1,7 @@
 import { basename } from "node:path";
 import { defineConfig, type Plugin } from "vite";
 import manifest from "./package.json" with { type: "json" };
+import { licenceNotices } from "./scripts/licence-notices.ts";
 
 const commands = Object.values(manifest.bin).map((path) => `src/cli/${basename(path, ".js")}.ts`);
 
@@ -15,7 +16,7 @@ const asCommonJs: Plugin = {
 // Everything is bundled, so the commands start quickly and need nothing installed beside them.
 export default defineConfig({
   publicDir: false,
-  plugins: [asCommonJs],
+  plugins: [asCommonJs, licenceNotices().emit],
   ssr: { noExternal: true },
   build: {
     ssr: true,
@@ -23,6 +24,7 @@ export default defineConfig({
     outDir: "lib",
     ssrEmitAssets: true,
     rolldownOptions: {
+      checks: { pluginTimings: false },
       input: [...commands, "src/cli/search/search-thread.ts"],
       output: { format: "cjs", strict: true, entryFileNames: "[name].js", chunkFileNames: "assets/[name]-[hash].js" },
     },

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { existsSync } from "node:fs";
-import { createServer, type ServerResponse } from "node:http";
+import { createServer, type IncomingMessage, type ServerResponse } from "node:http";
 import type { AddressInfo } from "node:net";
 import { join } from "node:path";
 import sirv from "sirv";
@@ -16,13 +16,27 @@ export interface Resource {
   readonly body: string | Uint8Array;
 }
 
+export interface Reply extends Resource {
+  readonly status: number;
+}
+
+/** Never rejects. */
+export type Handler = (request: IncomingMessage) => Promise<Reply>;
+
+/** Served instead of the build's, which would show its kept studio whatever command next used the port. */
+const IDLE_SERVICE_WORKER: Resource = { type: "text/javascript", body: "self.skipWaiting();\n" };
+
 export interface Site {
   /** The file of the build that answers at `/`. */
   readonly page: string;
   /** Answered from memory, by path, ahead of the build's files. */
   readonly routes?: ReadonlyMap<string, Resource>;
+  /** By path. They take any method, and check for themselves who asks. */
+  readonly handlers?: ReadonlyMap<string, Handler>;
   /** A free one by default. */
   readonly port?: number;
+  /** What to do if it is busy. */
+  readonly portAdvice?: string;
   /** The built studio by default. */
   readonly folder?: string;
 }
@@ -36,7 +50,9 @@ export interface StudioServer {
 export async function serveStudio({
   page,
   routes,
+  handlers,
   port = 0,
+  portAdvice = "give another with `--port`, or none to take a free one",
   folder = builtPath("../dist"),
 }: Site): Promise<StudioServer> {
   if (!existsSync(join(folder, page)))
@@ -46,11 +62,14 @@ export async function serveStudio({
   const server = createServer((request, response) => {
     response.setHeader("X-Content-Type-Options", "nosniff");
     response.setHeader("Cross-Origin-Resource-Policy", "same-origin");
+    response.setHeader("X-Frame-Options", "DENY");
     if (!OWN_HOST.test(request.headers.host ?? "")) return refuse(response, 403, `Use the address ${LOOPBACK}.`);
+    const [path] = (request.url ?? "/").split("?");
+    const handler = handlers?.get(path);
+    if (handler) return void handler(request).then((reply) => answer(response, reply.status, reply));
     if (request.method !== "GET" && request.method !== "HEAD")
       return refuse(response.setHeader("Allow", "GET, HEAD"), 405, "This server only reads.");
-    const [path] = (request.url ?? "/").split("?");
-    const resource = routes?.get(path);
+    const resource = path === "/service-worker.js" ? IDLE_SERVICE_WORKER : routes?.get(path);
     if (resource) return answer(response, 200, resource);
     if (path === "/") request.url = `/${page}`;
     serveFile(request, response, () => refuse(response, 404, "Not found."));
@@ -60,7 +79,7 @@ export async function serveStudio({
   } catch (thrown) {
     const { code, message } = thrown as NodeJS.ErrnoException;
     const cause = code === "EADDRINUSE" ? "is in use" : `cannot be used (${message})`;
-    throw new Failure(`port ${port} ${cause}; give another with \`--port\`, or none to take a free one`);
+    throw new Failure(`port ${port} ${cause}; ${portAdvice}`);
   }
   return {
     address: `http://${LOOPBACK}:${(server.address() as AddressInfo).port}/`,
