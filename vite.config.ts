@@ -1,15 +1,65 @@
 import react from "@vitejs/plugin-react";
-import { defineConfig } from "vite";
+import { defineConfig, type Plugin } from "vite";
+import { VitePWA } from "vite-plugin-pwa";
+import { licenceNotices } from "./scripts/licence-notices.ts";
+
+const POLICY = [
+  "default-src 'none'",
+  "script-src 'self'",
+  "worker-src 'self'",
+  "connect-src 'self'",
+  "manifest-src 'self'",
+  // Monaco and the menus write style elements.
+  "style-src 'self' 'unsafe-inline'",
+  "img-src 'self' data: blob:",
+  "font-src 'self' data:",
+  "base-uri 'none'",
+  "form-action 'none'",
+].join("; ");
+
+// In the pages, since a static host may not let one set headers. The development server needs inline scripts.
+const securityPolicy: Plugin = {
+  name: "security-policy",
+  apply: "build",
+  transformIndexHtml: (html) =>
+    html.replace(/<meta charset.*>/, `$&\n    <meta http-equiv="Content-Security-Policy" content="${POLICY}" />`),
+};
+
+const offline = VitePWA({
+  strategies: "injectManifest",
+  srcDir: "src/studio/offline",
+  filename: "service-worker.ts",
+  injectRegister: false,
+  injectManifest: {
+    rollupFormat: "iife",
+    globPatterns: ["*.{html,svg}", "assets/*"],
+    maximumFileSizeToCacheInBytes: 2 ** 24,
+  },
+  includeManifestIcons: false,
+  manifest: {
+    name: "Adequa",
+    short_name: "Adequa",
+    theme_color: "#ffffff",
+    icons: [{ src: "favicon.svg", sizes: "any", type: "image/svg+xml" }],
+  },
+});
+
+const licences = licenceNotices();
 
 export default defineConfig({
   base: "./",
-  plugins: [react()],
-  worker: { format: "es" },
-  // Monaco and ELK are large, and load after the first paint.
+  plugins: [react(), securityPolicy, licences.emit, offline],
+  worker: { format: "es", plugins: () => [licences.collect()] },
+  // Monaco and ELK are large, and load after the first diagram.
   build: {
     chunkSizeWarningLimit: 5000,
     reportCompressedSize: false,
-    rolldownOptions: { input: ["index.html", "viewer.html"] },
+    rolldownOptions: {
+      input: ["index.html", "viewer.html"],
+      checks: { pluginTimings: false },
+      // Libraries carry directives for React's compiler and server, neither of which is used.
+      onLog: (level, log, print) => void (log.code === "MODULE_LEVEL_DIRECTIVE" || print(level, log)),
+    },
   },
   preview: { host: "127.0.0.1" },
 });
