@@ -1,0 +1,5 @@
+#!/usr/bin/env node
+import { runCommand } from "./failure";
+import { syndexSdxconv } from "./syndex-sdxconv-main";
+
+void runCommand("syndex-sdxconv", syndexSdxconv);

@@ -1,0 +1,64 @@
+// Chooses the main call, and converts it and then the definitions that it does not reach.
+import type { Definitions } from "./definitions";
+import { Fault } from "./report";
+import { shown, type Call, type Definition } from "./tree";
+import { evaluate } from "./values";
+
+function mainCall({ application, report }: Definitions): Call | undefined {
+  const { mainAlgorithm, definitions } = application;
+  if (mainAlgorithm && definitions.has(application.keyOf(mainAlgorithm.target))) return mainAlgorithm;
+  const own = [...definitions.values()].filter(({ library, kind }) => !library && kind === "function");
+  const references = own.flatMap(({ cases }) => cases.flatMap((scope) => scope.references));
+  const used = new Set(references.map(({ target }) => application.keyOf(target)));
+  const roots = own.filter((definition) => !used.has(application.keyOf(definition)));
+  const whole = roots.filter(({ cases }) => cases.some((scope) => scope.references.length > 0));
+  const target = whole.findLast(({ ports }) => ports.length === 0) ?? whole.at(-1) ?? roots.at(-1) ?? own.at(-1);
+  const cause = mainAlgorithm
+    ? `the main algorithm ${shown(mainAlgorithm.target)} is not defined`
+    : "no main algorithm is named";
+  const remedy = target ? `${shown(target)} is taken` : "there is nothing to schedule";
+  report.warn("assumed", `${cause}: ${remedy}`, mainAlgorithm?.target.place ?? target?.place);
+  return target && { target, values: [] };
+}
+
+/** A main definition has no inputs, so one that has some is put in another, where constants feed them. */
+function wrapped(definition: Definition, call: Call): Definition {
+  const { name } = definition;
+  const { place } = call.target;
+  const cases = [{ references: [{ ...call, name, place, chains: new Map<string, string>() }], edges: [] }];
+  return { library: "", name: `${name} main`, place, kind: "function", parameters: [], ports: [], cases, comments: [] };
+}
+
+/** Gives the call to flatten. */
+export function convertAlgorithm(definitions: Definitions): string | undefined {
+  const { application, report } = definitions;
+  const call = mainCall(definitions);
+  let main: string | undefined;
+  if (call) {
+    const { place } = call.target;
+    const definition = definitions.definitionOf(call);
+    const values = call.values.map((value) => evaluate(value, new Map(), place));
+    const hasInputs = definition.ports.some(({ direction }) => direction === "in");
+    const needsWrapping = hasInputs || values.some(({ text }) => text === undefined);
+    main = definitions.use(
+      needsWrapping ? wrapped(definition, call) : definition,
+      needsWrapping ? [] : values,
+      place,
+    ).call;
+  }
+  // Callers first: they give their callees real arguments.
+  for (const [key, definition] of [...application.definitions].reverse()) {
+    if (definition.library || definitions.variants.has(key)) continue;
+    try {
+      definitions.use(
+        definition,
+        definition.parameters.map(() => ({ content: NaN, text: "n" })),
+        definition.place,
+      );
+    } catch (thrown) {
+      if (!(thrown instanceof Fault)) throw thrown;
+      report.warn("left-out", `${shown(definition)}, which is not used, is left out: ${thrown.message}`, thrown.place);
+    }
+  }
+  return main;
+}

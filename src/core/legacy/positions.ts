@@ -1,0 +1,60 @@
+// Blocks are larger here than in SynDEx, so a drawing is enlarged until they no longer overlap.
+import type { Point } from "./tree";
+
+export interface Box {
+  readonly at?: Point;
+  readonly width: number;
+  readonly height: number;
+}
+
+const SCALES = [1, 1.25, 1.5, 1.75, 2, 2.5, 3];
+const GAP = 16;
+/** The comparison of all pairs is quadratic, so a larger drawing only gets the largest scale. */
+const MAX_COMPARED = 600;
+
+/** An estimate from above, given the lengths of the title, of the line under it, and of the widest row of ports. */
+export function boxOf(at: Point | undefined, title: string, subtitle: string, rows = 0, rowLength = 0): Box {
+  const width = Math.max(84, title.length * 7.5 + 40, subtitle.length * 6 + 40, rowLength * 6 + 30);
+  return { at, width, height: rows > 0 ? 68 + 30 * rows : 46 };
+}
+
+/** Each view is a set of boxes that are shown together. A box that is in several must come first in each. */
+export function spread(views: readonly (readonly Box[])[]): Map<Box, Point> {
+  for (const scale of SCALES) {
+    const points = new Map<Box, Point>();
+    const isLast = scale === SCALES.at(-1);
+    if (views.every((view) => place(view, scale, isLast, points))) return points;
+  }
+  return new Map();
+}
+
+function place(view: readonly Box[], scale: number, mayMove: boolean, points: Map<Box, Point>): boolean {
+  const placed: (Box & Point)[] = [];
+  if (view.length > MAX_COMPARED && !mayMove) return false;
+  for (const box of view) {
+    if (!box.at) continue;
+    const start = points.get(box) ?? { x: Math.round(box.at.x * scale), y: Math.round(box.at.y * scale) };
+    const next = { ...box, ...start };
+    for (let other = obstacle(next, placed); other; other = obstacle(next, placed)) {
+      // No scale parts two boxes that were drawn on one point.
+      if (!mayMove && (other.at?.x !== box.at.x || other.at.y !== box.at.y) && next.y === start.y) return false;
+      next.y = other.y + other.height + GAP;
+    }
+    points.set(box, { x: next.x, y: next.y });
+    if (view.length <= MAX_COMPARED) placed.push(next);
+  }
+  return true;
+}
+
+function obstacle(box: Box & Point, placed: readonly (Box & Point)[]): (Box & Point) | undefined {
+  return placed.find(
+    ({ x, y, width, height }) =>
+      box.x < x + width + GAP &&
+      x < box.x + box.width + GAP &&
+      box.y < y + height + GAP &&
+      y < box.y + box.height + GAP,
+  );
+}
+
+export const positionOptions = (point?: Point): string[] => (point ? [`x="${point.x}"`, `y="${point.y}"`] : []);
+export const bracketed = (options: readonly string[]): string => (options.length > 0 ? ` [${options.join(", ")}]` : "");

@@ -1,0 +1,58 @@
+import { Fault, type Report } from "./report";
+import type { Scanner } from "./scanner";
+import type { Expression } from "./tree";
+
+const VARIABLE = /[A-Za-z_\\][\w\\]*/y;
+const UNSIGNED = /\d+(?:\.\d+|\.(?!\.))?(?:[eE][-+]?\d+)?/y;
+const MAX_EXPRESSION_DEPTH = 150;
+
+export function readExpression(scanner: Scanner, report: Report): Expression {
+  const { start } = scanner;
+
+  function chain(signs: string[], operand: (depth: number) => Expression, depth: number): Expression {
+    let left = operand(depth);
+    for (let sign = scanner.takeOneOf(...signs); sign; sign = scanner.takeOneOf(...signs)) {
+      if (sign === "%") report.warn("assumed", "`%` is read as a division rounded up", scanner.since(start));
+      left = { kind: "binary", sign, left, right: operand(++depth) };
+    }
+    return left;
+  }
+  const term = (depth: number): Expression => chain(["*", "/", "%"], factor, depth);
+  const sum = (depth: number): Expression => chain(["+", "-"], term, depth);
+
+  function enclosed(close: string, depth: number): Expression {
+    const inner = sum(depth + 1);
+    scanner.expect(close);
+    return inner;
+  }
+
+  function factor(depth: number): Expression {
+    if (depth > MAX_EXPRESSION_DEPTH) throw new Fault("this expression is too long or too deep", scanner.since(start));
+    if (scanner.take("-")) return { kind: "negation", operand: factor(depth + 1) };
+    if (scanner.take("(")) return enclosed(")", depth);
+    if (scanner.take("|")) return { kind: "length", operand: enclosed("|", depth) };
+    if (scanner.take("{")) {
+      const items: Expression[] = [];
+      while (!scanner.take("}")) {
+        if (items.length > 0 && !scanner.take(",")) scanner.fail("`,` or `}`");
+        items.push(sum(depth + 1));
+      }
+      return { kind: "list", items };
+    }
+    const name = scanner.match(VARIABLE);
+    if (name) return { kind: "variable", name };
+    const digits = scanner.match(UNSIGNED);
+    return { kind: "literal", value: digits ? Number(digits) : (scanner.optionalString() ?? scanner.fail("a value")) };
+  }
+
+  return sum(0);
+}
+
+/** `<a; b>`, or nothing. */
+export function readAngled<Item>(scanner: Scanner, read: () => Item): Item[] {
+  if (!scanner.take("<") || scanner.take(">")) return [];
+  const items = [read()];
+  while (scanner.takeOneOf(";", ",")) items.push(read());
+  scanner.expect(">");
+  return items;
+}

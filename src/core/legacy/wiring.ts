@@ -1,0 +1,103 @@
+// Connects the blocks of a scope, and mends what SynDEx lets pass but the new language refuses.
+import { inferRepetitions } from "./repetitions";
+import { gathers, oldPathOf, pathOf, type Block, type Pin, type Setting } from "./scope";
+import type { Case, Edge, End, Reference } from "./tree";
+import { evaluate } from "./values";
+
+export interface Wiring {
+  readonly blocks: readonly Block[];
+  /** The added references, then the edges. */
+  readonly statements: readonly string[];
+}
+
+export function wire({ references, edges }: Case, setting: Setting): Wiring {
+  const { report } = setting.converter;
+  const blocks = new Map<string, Block>();
+  for (const reference of references) {
+    if (!blocks.has(reference.name)) blocks.set(reference.name, blockOf(reference, setting));
+    else report.warn("left-out", `a second reference named \`${reference.name}\` is left out`, reference.place);
+  }
+  const own: Pin[] = setting.ports.map((pin) => ({ ...pin, outerSize: pin.size, targets: [] }));
+  const precedences = new Set<string>();
+  for (const edge of edges) {
+    const fault = edge.isPrecedence ? order(edge, blocks, precedences) : connect(edge, blocks, own, setting);
+    if (fault) report.warn("left-out", `this edge is left out: ${fault}`, edge.place);
+  }
+  const list = [...blocks.values()];
+  inferRepetitions(list, setting);
+  const inputs = list.flatMap(({ pins }) => pins.filter(({ port }) => port.direction === "in"));
+  const targets = [...inputs, ...own.filter(({ port }) => port.direction === "out")];
+  return { blocks: list, statements: [...feed(targets, setting), ...precedences] };
+}
+
+function blockOf(reference: Reference, { converter, bindings, names }: Setting): Block {
+  const values = reference.values.map((value) => evaluate(value, bindings, reference.place));
+  const use = converter.use(converter.definitionOf(reference), values, reference.place);
+  const block: Block = { reference, name: names.of(reference.name), use, pins: [] };
+  for (const pin of use.pins) block.pins.push({ ...pin, block, outerSize: pin.size, targets: [] });
+  return block;
+}
+
+function order({ from, to }: Edge, blocks: ReadonlyMap<string, Block>, precedences: Set<string>): string | undefined {
+  const [first, second] = [from, to].map(({ reference, port }) => blocks.get(reference ?? port));
+  if (!first || !second || first === second) return "a precedence joins two references of its case";
+  precedences.add(`${first.name} --> ${second.name};`);
+  return undefined;
+}
+
+function connect(
+  edge: Edge,
+  blocks: ReadonlyMap<string, Block>,
+  own: Pin[],
+  { converter }: Setting,
+): string | undefined {
+  const find = ({ reference, port: name }: End, isSource: boolean): Pin | undefined => {
+    const block = reference === undefined ? undefined : blocks.get(reference);
+    const direction = isSource === (reference === undefined) ? "in" : "out";
+    const pins = (reference === undefined ? own : (block?.pins ?? [])).filter(
+      ({ port }) => port.direction === direction,
+    );
+    const exact = pins.find(({ port }) => port.name === name);
+    if (exact || !block || !converter.application.substitutes.has(block.reference.target.library)) return exact;
+    // The missing library may have named its ports otherwise than ours.
+    const guess = pins.find(({ source }) => !source);
+    if (guess)
+      converter.report.warn("assumed", `\`${reference}.${name}\` is taken to be ${oldPathOf(guess)}`, edge.place);
+    return guess;
+  };
+  const [source, target] = [find(edge.from, true), find(edge.to, false)];
+  if (!source || !target) return `its ${source ? "target" : "source"} does not exist`;
+  if (source.port.type !== target.port.type)
+    return `it joins the types \`${source.port.type}\` and \`${target.port.type}\``;
+  if (target.source) return target.source === source ? undefined : `${oldPathOf(target)} already has a source`;
+  target.source = source;
+  source.targets.push(target);
+  return undefined;
+}
+
+function feed(targets: readonly Pin[], { converter, names }: Setting): string[] {
+  const added: string[] = [];
+  const edges: string[] = [];
+  for (const target of targets) {
+    const { source, outerSize, port } = target;
+    const place = target.block?.reference.place ?? port.place;
+    const label = pathOf(target).replace(".", "_");
+    if (!source) {
+      const name = names.fresh(`${label}_zero`);
+      converter.report.warn("added", `nothing feeds ${oldPathOf(target)}, so a constant is added for it`, place);
+      added.push(`let ${name} = ${converter.helper("zero", port.type, [outerSize])};`);
+      edges.push(`${name}.o -> ${pathOf(target)};`);
+    } else if (Math.abs(source.outerSize.content - outerSize.content) > 0 && !gathers(source, target)) {
+      const name = names.fresh(`${label}_resize`);
+      const sizes = `${oldPathOf(source)} gives ${source.outerSize.content} elements and ${oldPathOf(target)} takes ${outerSize.content}`;
+      converter.report.warn(
+        "added",
+        `${sizes}, which no repetition explains: \`${name}\` is added between them`,
+        place,
+      );
+      added.push(`let ${name} = ${converter.helper("resize", port.type, [source.outerSize, outerSize])};`);
+      edges.push(`${pathOf(source)} -> ${name}.i;`, `${name}.o -> ${pathOf(target)};`);
+    } else edges.push(`${pathOf(source)} -> ${pathOf(target)};`);
+  }
+  return [...added, ...edges];
+}
