@@ -1,4 +1,5 @@
-import type { Literal, Schedule } from "../adequation/schedule";
+import type { Schedule } from "../adequation/schedule";
+import { conditionText } from "./condition-text";
 
 const COLUMNS = [
   "lane",
@@ -26,20 +27,16 @@ function field(value: string | number | null | undefined): string {
   return /[",;\t\r\n]/.test(inert) ? `"${inert.replaceAll('"', '""')}"` : inert;
 }
 
-export function conditionWords(condition: readonly Literal[]): string {
-  return condition.map(({ source, port, value }) => `${source}.${port} = ${value}`).join(" and ");
-}
-
 /** RFC 4180, with a header. One row for each operation and each hop, by start date. */
 export function scheduleCsv({ operations, transfers }: Schedule): string {
   const rows: CsvRow[] = [
     ...operations.map(({ operator, kind, id, definition, start, end, condition, period }) => ({
       ...{ lane: operator, kind, name: id, definition, period },
-      ...{ start, end, duration: end - start, condition: conditionWords(condition) },
+      ...{ start, end, duration: end - start, condition: conditionText(condition) },
     })),
     ...transfers.map(({ medium, kind, source, port, type, size, start, end, condition, from, to }) => ({
       ...{ lane: medium, kind, name: `${source}.${port}`, definition: type, from, to: to.join(" "), size },
-      ...{ start, end, duration: end - start, condition: conditionWords(condition) },
+      ...{ start, end, duration: end - start, condition: conditionText(condition) },
     })),
   ];
   const lines = rows.sort((a, b) => a.start - b.start).map((row) => COLUMNS.map((key) => field(row[key])).join(","));

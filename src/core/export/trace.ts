@@ -1,13 +1,13 @@
 // The JSON trace format of Chrome, which Perfetto opens. A unit of time is written as a microsecond.
 import type { Schedule, ScheduledOperation, Transfer } from "../adequation/schedule";
-import { conditionWords } from "./csv";
+import { conditionText } from "./condition-text";
 import { dependencesOf, slotAt, slotCount } from "./slots";
 import { tracksOf } from "./trace-tracks";
 
 type TraceEvent = Readonly<Record<string, unknown>>;
 
 function sliceOf(bar: ScheduledOperation | Transfer): TraceEvent {
-  const condition = conditionWords(bar.condition) || undefined;
+  const condition = conditionText(bar.condition) || undefined;
   const common = { ph: "X", cat: bar.kind, ts: bar.start, dur: bar.end - bar.start };
   if ("id" in bar)
     return { name: bar.id, ...common, args: { definition: bar.definition, condition, period: bar.period } };

@@ -1,6 +1,7 @@
 // Sorts bars into the few groups that colours can tell apart.
 import type { Schedule, Slot } from "../adequation/schedule";
-import { conditionText, withoutRuns } from "./timeline-conditions";
+import { conditionText } from "../export/condition-text";
+import { withoutRuns } from "./timeline-conditions";
 
 export const MOST_GROUPS = 10;
 /** The group of what has no name, or did not get a colour. */

@@ -1,11 +1,5 @@
-import type { Literal } from "../adequation/schedule";
-
 /** The value chosen for some controls, each named `source.port`. */
 export type ConditionFilter = ReadonlyMap<string, number>;
-
-export function conditionText(condition: readonly Literal[]): string {
-  return condition.map(({ source, port, value }) => `${source}.${port} = ${value}`).join(" and ");
-}
 
 /** With several periods, the runs of an operation count as one. */
 export function withoutRuns(text: string): string {

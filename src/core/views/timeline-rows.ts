@@ -33,7 +33,7 @@ export function rowsOf<Item extends Interval>(sorted: readonly Item[]): Item[][]
 }
 
 /** The time that at least one of the intervals, sorted by start, covers. */
-export function busyTime(sorted: readonly Interval[]): number {
+function busyTime(sorted: readonly Interval[]): number {
   let busy = 0;
   let reached = 0;
   for (const { start, end } of sorted) {
@@ -41,4 +41,18 @@ export function busyTime(sorted: readonly Interval[]): number {
     reached = Math.max(reached, end);
   }
   return busy;
+}
+
+/** The share of the time that the intervals, sorted by start, cover. A periodic schedule wraps round its hyper-period. */
+export function loadOf(sorted: readonly Interval[], makespan: number, hyperPeriod?: number): number {
+  if (!hyperPeriod) return makespan > 0 ? busyTime(sorted) / makespan : 0;
+  const wrapped = sorted.flatMap(({ start, end, condition }) => {
+    const from = start % hyperPeriod;
+    const to = from + Math.min(end - start, hyperPeriod);
+    return [
+      { start: from, end: Math.min(to, hyperPeriod), condition },
+      { start: 0, end: Math.max(0, to - hyperPeriod), condition },
+    ];
+  });
+  return busyTime(wrapped.sort((a, b) => a.start - b.start)) / hyperPeriod;
 }

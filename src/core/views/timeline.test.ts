@@ -61,3 +61,18 @@ test("words the routes and conditions of transfers", () => {
   expect(words(bars.definition)).toEqual(["int[4]", "int[4]"]);
   expect(lanes[2].load).toBe(0);
 });
+
+test.each([
+  ["ends before the hyper-period", [{ start: 0, end: 5 }], 0.25],
+  ["starts after it", [{ start: 45, end: 55 }], 0.5],
+  [
+    "wraps round onto an exclusive case",
+    [
+      { start: 0, end: 4, condition: when(0) },
+      { start: 18, end: 23, condition: when(1) },
+    ],
+    0.3,
+  ],
+])("a periodic load is a share of the hyper-period, for work that %s", (_, operations, load) => {
+  expect(timelineOf({ ...scheduleWith(operations), hyperPeriod: 20 }).lanes[0].load).toBe(load);
+});

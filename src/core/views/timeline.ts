@@ -1,9 +1,9 @@
 // A schedule laid out for a Gantt chart. It is built in a worker and copied to the page, where 50,000 objects would
 // take too long to receive: so bars are columns of numbers, and their words are in one shared table.
 import type { Schedule, ScheduledOperation, Transfer } from "../adequation/schedule";
+import { conditionText } from "../export/condition-text";
 import { groupsOf, type Grouping, type Groups } from "./timeline-colours";
-import { conditionText } from "./timeline-conditions";
-import { busyTime, rowsOf } from "./timeline-rows";
+import { loadOf, rowsOf } from "./timeline-rows";
 import { StringTableBuilder, type StringTable } from "./timeline-strings";
 
 export type BarKind = Exclude<ScheduledOperation["kind"], "constant"> | Transfer["kind"];
@@ -47,7 +47,7 @@ export interface Lane {
   readonly kind: "operator" | "medium";
   readonly name: string;
   readonly type: string;
-  /** The share of the makespan during which it is busy, from 0 to 1. */
+  /** The share of the makespan, or of the hyper-period if there is one, during which it is busy, from 0 to 1. */
   readonly load: number;
   /** One at least. */
   readonly rows: readonly Row[];
@@ -127,7 +127,7 @@ export function timelineOf(schedule: Schedule): Timeline {
       for (const bar of row) ordered.push(bar);
       return { first, limit: ordered.length };
     });
-    return { kind, name, type, load: makespan > 0 ? busyTime(bars) / makespan : 0, rows };
+    return { kind, name, type, load: loadOf(bars, makespan, hyperPeriod), rows };
   };
   const lanes = [
     ...operators.map(({ name, type }) => laneOf("operator", name, type, onOperator.get(name))),

@@ -5,7 +5,7 @@ import { stringAt } from "../../core/views/timeline-strings";
 import { signsOf } from "./bar-signs";
 import { styleOf } from "./bar-styles";
 import type { ChartView } from "./chart-view";
-import { formatTime } from "./labels";
+import { formatTime } from "./format-time";
 import type { Hover } from "./view-state";
 
 const GAP = 8;

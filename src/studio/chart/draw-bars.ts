@@ -1,8 +1,8 @@
+import { fitLabel, shortNames } from "../../core/views/labels";
 import { stringAt } from "../../core/views/timeline-strings";
 import { COLOUR_BITS, opacityOf } from "./bar-paints";
 import { SIGN_SIZE, signsOf } from "./bar-signs";
 import { styleOf, type BarStyle } from "./bar-styles";
-import { fitLabel, shortNames } from "./labels";
 import type { Band, RowBox } from "./lane-layout";
 import type { BarColours } from "./palette";
 import type { Scene } from "./scene";

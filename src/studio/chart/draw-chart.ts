@@ -1,7 +1,7 @@
 import { drawOutline, drawRow } from "./draw-bars";
 import { drawDateMarker, drawGap, drawMeasure, drawMove, drawSelection, flagTop } from "./draw-marks";
 import { drawGhosts, drawPeriodMarks, drawPhases } from "./draw-periods";
-import { formatTime } from "./labels";
+import { formatTime } from "./format-time";
 import { RULER_HEIGHT } from "./lane-layout";
 import type { ChartLayer } from "./layers";
 import type { Scene } from "./scene";

@@ -1,8 +1,9 @@
 // What the user's hand adds to the chart: the selection, a measure, a bar on the move and the play head.
+import { fitLabel, shortNames } from "../../core/views/labels";
 import { stringAt } from "../../core/views/timeline-strings";
 import { barOfSlot } from "./chart-state";
 import { drawOutline } from "./draw-bars";
-import { fitLabel, formatTime, shortNames } from "./labels";
+import { formatTime } from "./format-time";
 import { RULER_HEIGHT } from "./lane-layout";
 import { boxOfLane, boxOfSlot } from "./layers";
 import type { Scene } from "./scene";

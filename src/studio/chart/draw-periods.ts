@@ -1,7 +1,8 @@
 // What a schedule with several periods adds: period marks, its two phases, and the runs of later hyper-periods.
+import { fitLabel } from "../../core/views/labels";
 import { repeatDates, repeatingPhase } from "../../core/views/timeline-phases";
 import { drawRow } from "./draw-bars";
-import { fitLabel, formatTime } from "./labels";
+import { formatTime } from "./format-time";
 import type { RowBox } from "./lane-layout";
 import type { Scene } from "./scene";
 

@@ -1,7 +1,7 @@
 import type { Rectangle } from "../diagram/geometry/rectangle";
 import { BAR_KINDS, type Row, type Timeline } from "../timeline";
 import { stringAt } from "../timeline-strings";
-import { fittedText, wordingsOf } from "./fitted-text";
+import { fittedText, shortNames } from "../labels";
 import { GENERATED, LOOKS, MUTED, outline, shapeOf, type Look } from "./look";
 import { element, text, title } from "./svg";
 
@@ -37,7 +37,7 @@ function descriptionOf({ bars, strings }: Timeline, bar: number): string {
 function wideBar(timeline: Timeline, bar: number, box: Rectangle): string {
   const { bars, strings } = timeline;
   const look = lookOf(timeline, bar);
-  const wordings = wordingsOf(stringAt(strings, bars.name[bar]), bars.route[bar] !== 0);
+  const wordings = shortNames(stringAt(strings, bars.name[bar]), bars.route[bar] !== 0);
   const label = fittedText(wordings, box.width - 3, LABEL_SIZE);
   const parts = [
     title(descriptionOf(timeline, bar)),

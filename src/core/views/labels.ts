@@ -1,11 +1,7 @@
+import { textWidth } from "./diagram/geometry/text-width";
+
 /** An ellipsis after fewer characters than this tells nothing. */
 const FEWEST_CHARACTERS = 3;
-
-const numbers = new Intl.NumberFormat("en");
-
-export function formatTime(time: number): string {
-  return numbers.format(time);
-}
 
 /**
  * Ever shorter ways to name a bar: `main.filter[2].blur` gives `filter[2].blur`, then `blur[2]`.
@@ -33,10 +29,16 @@ export function fitLabel(names: readonly string[], room: number, widthOf: (text:
   const stem = shortest.replace(/(\[\d+\])+$/, "");
   const index = shortest.slice(stem.length);
   let fitted = index && widthOf(index) <= room ? index : "";
-  for (let length = index ? 1 : FEWEST_CHARACTERS; length < stem.length; length++) {
-    const cut = `${stem.slice(0, length)}…${index}`;
+  const characters = [...stem];
+  for (let length = index ? 1 : FEWEST_CHARACTERS; length < characters.length; length++) {
+    const cut = `${characters.slice(0, length).join("")}…${index}`;
     if (widthOf(cut) > room) break;
     fitted = cut;
   }
   return fitted;
+}
+
+/** For a figure, which has no canvas to measure with. */
+export function fittedText(names: readonly string[], room: number, fontSize: number): string {
+  return fitLabel(names, room, (text) => textWidth(text, fontSize));
 }
