@@ -2,13 +2,16 @@ import "./styles/tokens.css";
 import "./styles/base.css";
 import "./state/theme";
 import { createRoot } from "react-dom/client";
-import { edgeDetector } from "../core/examples/edge-detector";
 import { listenForShortcuts } from "./commands/dispatch";
+import { openFromAddress } from "./exchange/address";
+import { startOffline } from "./offline/offline";
+import { startProjects } from "./projects/start";
 import { Shell } from "./shell/shell";
-import { openProject } from "./state/project";
 import { startEngine } from "./workers/engine";
 
-openProject(edgeDetector.project, edgeDetector.name);
+void startProjects(openFromAddress).then(() => {
 startEngine();
 listenForShortcuts();
 createRoot(document.getElementById("root") as HTMLElement).render(<Shell />);
+startOffline();
+});

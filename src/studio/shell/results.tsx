@@ -1,4 +1,4 @@
-import { ChartBar, ChartGantt, CircleAlert, Maximize2, Minimize2, Table2, type LucideIcon } from "lucide-react";
+import { ChartBar, ChartGantt, CircleAlert, CirclePause, Maximize2, Minimize2, Table2, type LucideIcon } from "lucide-react";
 import { useEffect, type ComponentType, type ReactElement } from "react";
 import { ScheduleChart } from "../chart/schedule-chart";
 import { closeScheduleFile, useScheduleFile } from "../chart/source";
@@ -10,7 +10,9 @@ import { ProblemList } from "../problems/problem-list";
 import { useAdequation } from "../state/adequation";
 import { showResults, useLayout, type ResultTab } from "../state/layout";
 import { useProject } from "../state/project";
+import { useScheduling } from "../state/scheduling";
 import { CommandButton } from "../ui/command-button";
+import { EmptyState } from "../ui/empty-state";
 import { PaneBoundary } from "../ui/pane-boundary";
 import { Tabs, type Tab } from "../ui/tabs";
 import { FileBanner } from "./file-banner";
@@ -63,6 +65,7 @@ export function Results(): ReactElement {
   const open = useLayout((state) => state.open.results);
   const maximised = useLayout((state) => state.maximised);
   const file = useScheduleFile((state) => state.file);
+  const paused = useScheduling((state) => state.paused !== undefined) && !file;
   useEffect(followScheduleFile, []);
   const showsChart = tab === "schedule";
   const other = open ? BESIDE_CHART[tab] : undefined;
@@ -83,7 +86,7 @@ export function Results(): ReactElement {
           {/* Hidden rather than removed, the chart keeps its zoom. */}
           <div className="result" inert={!open || !showsChart}>
             <PaneBoundary name="The chart">
-              <ScheduleChart />
+              {paused ? <EmptyState icon={CirclePause} title="Scheduling is paused" /> : <ScheduleChart />}
             </PaneBoundary>
           </div>
           {other && (

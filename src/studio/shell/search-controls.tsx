@@ -1,5 +1,7 @@
+import { CircleStop } from "lucide-react";
 import type { ReactElement } from "react";
 import { canImprove, useAdequation, useSearch } from "../state/adequation";
+import { stopScheduling, useScheduling } from "../state/scheduling";
 import { Button } from "../ui/button";
 import { Tooltip } from "../ui/tooltip";
 import { LONGER_BUDGET } from "../workers/search-budget";
@@ -10,6 +12,13 @@ export function SearchControls(): ReactElement | undefined {
   const progress = useSearch((state) => state.progress);
   // It stays during a run, or it would blink at every key.
   const improvable = useAdequation((state) => canImprove({ ...state, running: false }));
+  const long = useScheduling((state) => state.long);
+  if (long)
+    return (
+      <Button icon={CircleStop} onClick={stopScheduling}>
+        Stop scheduling
+      </Button>
+    );
   const searching = progress !== undefined;
   if (!searching && !improvable) return undefined;
   const { icon, run } = searching ? stopCommand : searchLongerCommand;

@@ -3,6 +3,8 @@ import { Panel, Separator } from "react-resizable-panels";
 import { useCommands } from "../commands/command";
 import { EditorPane } from "../editor/editor-pane";
 import { FileList } from "../files/file-list";
+import { Gallery } from "../gallery/gallery";
+import { Tour } from "../help/tour";
 import { setInspectorOpen, useInspectorOpen } from "../inspector/folding";
 import { Inspector } from "../inspector/inspector";
 import { Palette } from "../palette/block-palette";
@@ -17,6 +19,7 @@ import { SHELL_COMMANDS } from "./shell-commands";
 import "./shell.css";
 import { TopBar } from "./top-bar";
 import { ViewTabs } from "./view-tabs";
+import { Warnings } from "./warnings";
 
 /** Of a bar of tabs: folded, the results still show the makespan. */
 const BAR_HEIGHT = 34;
@@ -36,6 +39,7 @@ export function Shell(): ReactElement {
   return (
     <div className="shell">
       <TopBar />
+<Warnings />
       <main data-maximised={maximised}>
         <RememberedGroup name="rows" orientation="vertical" disabled={maximised}>
           <Panel id="work" minSize={160}>
@@ -97,7 +101,7 @@ export function Shell(): ReactElement {
           </FoldingPanel>
         </RememberedGroup>
       </main>
-      <Toasts />
+      <PaneBoundary name="The gallery" compact><Gallery /></PaneBoundary><PaneBoundary name="The tour" compact><Tour /></PaneBoundary><Toasts />
     </div>
   );
 }

@@ -2,7 +2,10 @@ import { Moon, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { redoCommand, undoCommand } from "../commands/history";
 import { CommandPalette } from "../commands/palette";
+import { ShareButton } from "../exchange/share-button";
 import { ExportMenu } from "../export/export-menu";
+import { HelpButton } from "../help/help-button";
+import { ProjectMenu } from "../projects/project-menu";
 import { useProject } from "../state/project";
 import { useTheme } from "../state/theme";
 import { IconButton } from "../ui/button";
@@ -14,7 +17,6 @@ import { Target } from "./target";
 import "./top-bar.css";
 
 export function TopBar(): ReactElement {
-  const name = useProject((state) => state.name);
   const canUndo = useProject((state) => state.past.length > 0);
   const canRedo = useProject((state) => state.future.length > 0);
   const theme = useTheme((state) => state.theme);
@@ -24,7 +26,7 @@ export function TopBar(): ReactElement {
         <img src="favicon.svg" width={22} height={22} alt="" />
         <strong>Adequa</strong>
         <span className="top-bar-rule" />
-        <h1>{name}</h1>
+        <PaneBoundary name="The project menu" compact><ProjectMenu /></PaneBoundary>
       </div>
       <PaneBoundary name="The choice of main call" compact>
         <Target />
@@ -40,9 +42,9 @@ export function TopBar(): ReactElement {
           <IconButton icon={theme === "dark" ? Moon : Sun} label="Theme" />
         </Menu>
         <span className="top-bar-rule" />
-        <ExportMenu />
+        <PaneBoundary name="Sharing" compact><ShareButton /><ExportMenu /></PaneBoundary>
         <span className="top-bar-rule" />
-        <CommandPalette />
+        <PaneBoundary name="Help" compact><CommandPalette /><HelpButton /></PaneBoundary>
       </div>
     </header>
   );

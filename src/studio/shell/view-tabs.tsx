@@ -1,5 +1,8 @@
+import { CirclePause } from "lucide-react";
 import type { ReactElement } from "react";
 import { showView, useLayout } from "../state/layout";
+import { useScheduling } from "../state/scheduling";
+import { EmptyState } from "../ui/empty-state";
 import { Tabs } from "../ui/tabs";
 import { Region } from "./region";
 import { VIEWS } from "./views";
@@ -16,12 +19,14 @@ const TABS = VIEWS.map(({ id, label, icon: Icon }) => ({
 
 export function ViewTabs(): ReactElement {
   const chosen = useLayout((state) => state.view);
+  // It may have been a diagram that brought the page down.
+  const paused = useScheduling((state) => state.paused === "unfinished");
   const { id, name, pane, Content } = VIEWS.find((view) => view.id === chosen) ?? VIEWS[0];
   return (
     <div className="fill view-tabs">
       <Tabs label="Views" tabs={TABS} value={id} onChange={showView}>
         <Region key={id} name={name} pane={pane}>
-          <Content />
+          {paused ? <EmptyState icon={CirclePause} title="Paused">The text can be edited, and earlier versions are behind the project's name.</EmptyState> : <Content />}
         </Region>
       </Tabs>
     </div>

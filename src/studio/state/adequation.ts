@@ -3,6 +3,7 @@ import { persist } from "zustand/middleware";
 import type { Project } from "../../core/project/project";
 import type { Timeline } from "../../core/views/timeline";
 import type { Diagnostic } from "../../core/syntax/diagnostic";
+import { preferenceStorage } from "./web-storage";
 
 /** What the engine's worker last said about the project. */
 export interface AdequationState {
@@ -41,5 +42,5 @@ export function canImprove({ timeline, outOfDate, running }: AdequationState): b
 export const useSearch = create<{ progress?: number }>(() => ({}));
 
 export const useSearchPreference = create(
-  persist<{ automatic: boolean }>(() => ({ automatic: true }), { name: "adequa.search", version: 1 }),
+  persist<{ automatic: boolean }>(() => ({ automatic: true }), { name: "adequa.search", version: 1, storage: preferenceStorage() }),
 );

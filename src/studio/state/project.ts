@@ -56,18 +56,23 @@ function advance(change: Partial<ProjectState> & Pick<ProjectState, "project">):
   else useProject.setState({ lastEdits: undefined, ...change, revision: revision + 1 });
 }
 
-function record(project: Project, { group }: ChangeOptions, lastEdits?: readonly FileEdit[]): void {
+function record(project: Project, { group }: ChangeOptions, also: Partial<ProjectState> = {}): void {
   const { past, project: before } = useProject.getState();
   const continues = group !== undefined && lastGroup?.name === group && Date.now() - lastGroup.time < GROUP_PAUSE_MS;
   lastGroup = group === undefined ? undefined : { name: group, time: Date.now() };
   const characters = project.files.reduce((sum, file) => sum + file.text.length, 1);
   const steps = Math.min(MOST_STEPS, Math.ceil(MOST_CHARACTERS_KEPT / characters));
-  advance({ project, lastEdits, past: continues ? past : [...past, before].slice(-steps), future: [] });
+  advance({ ...also, project, past: continues ? past : [...past, before].slice(-steps), future: [] });
 }
 
 export function openProject(project: Project, name = UNTITLED): void {
   lastGroup = undefined;
   advance({ name, project, past: [], future: [], opening: useProject.getState().opening + 1 });
+}
+
+/** Puts another state of the same project in place, as one undo step. */
+export function replaceProject(project: Project, options: ChangeOptions = {}, name = useProject.getState().name): void {
+  record(project, options, { name });
 }
 
 /** Adds, renames or removes files, or changes a setting, as one undo step. */
@@ -78,7 +83,7 @@ export function changeProject(change: Partial<Project>, options: ChangeOptions =
 /** Applies edits to the current text as one undo step. An edit to a file that does not exist creates it. */
 export function editFiles(edits: readonly FileEdit[], { settings, ...options }: EditOptions = {}): void {
   if (edits.length === 0 && !settings) return;
-  record({ ...withEdits(useProject.getState().project, edits), ...settings }, options, edits);
+  record({ ...withEdits(useProject.getState().project, edits), ...settings }, options, { lastEdits: edits });
 }
 
 export function undo(): void {

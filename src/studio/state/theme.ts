@@ -1,5 +1,6 @@
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
+import { preferenceStorage } from "./web-storage";
 
 export type Theme = "light" | "dark";
 export type ThemeChoice = Theme | "system";
@@ -7,7 +8,7 @@ export type ThemeChoice = Theme | "system";
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 export const useThemeChoice = create(
-  persist<{ choice: ThemeChoice }>(() => ({ choice: "system" }), { name: "adequa.theme", version: 1 }),
+  persist<{ choice: ThemeChoice }>(() => ({ choice: "system" }), { name: "adequa.theme", version: 1, storage: preferenceStorage() }),
 );
 
 /** The theme in force. It changes after the page's tokens have, so a subscriber can read them. */

@@ -5,6 +5,7 @@ import { error, type Outcome } from "../../core/syntax/diagnostic";
 import type { Timeline } from "../../core/views/timeline";
 import { useAdequation } from "../state/adequation";
 import { useProject } from "../state/project";
+import { useScheduling } from "../state/scheduling";
 
 export interface RunOutcome extends Outcome<Timeline> {
   /** Identifies the problem that `value` solves. */
@@ -21,6 +22,8 @@ export interface Engine {
 
 /** A shorter run is left to finish, since a new worker has to load and warm up. */
 export const SLOW_RUN_MS = 300;
+/** From then on, the user is offered to stop the run. */
+export const LONG_RUN_MS = 3000;
 
 /** Returns the function that lets go of the project. */
 export function driveEngine(engine: Engine): () => void {
@@ -29,9 +32,12 @@ export function driveEngine(engine: Engine): () => void {
 
   async function run(project: Project, isOvertaken: () => boolean): Promise<RunOutcome | undefined> {
     let timer: ReturnType<typeof setTimeout> | undefined;
+    let watchdog: ReturnType<typeof setTimeout> | undefined;
+    if (useScheduling.getState().paused) return { diagnostics: [] };
     try {
       await engine.ready();
       if (isOvertaken()) return undefined;
+      watchdog = setTimeout(() => useScheduling.setState({ long: true }), LONG_RUN_MS);
       timer = setTimeout(() => {
         slow = true;
         if (isOvertaken()) engine.stop();
@@ -42,7 +48,9 @@ export function driveEngine(engine: Engine): () => void {
       return crashOutcome(reason);
     } finally {
       clearTimeout(timer);
+      clearTimeout(watchdog);
       slow = false;
+      useScheduling.setState({ long: false });
     }
   }
 
@@ -51,7 +59,8 @@ export function driveEngine(engine: Engine): () => void {
     useAdequation.setState({ running: true });
     for (;;) {
       const { project, revision } = useProject.getState();
-      const isOvertaken = (): boolean => revision !== useProject.getState().revision;
+      const { paused } = useScheduling.getState();
+      const isOvertaken = (): boolean => revision !== useProject.getState().revision || paused !== useScheduling.getState().paused;
       const outcome = await run(project, isOvertaken);
       if (!outcome || isOvertaken()) continue;
       busy = false;
@@ -60,13 +69,19 @@ export function driveEngine(engine: Engine): () => void {
   }
 
   void catchUp();
-  return useProject.subscribe((now, before) => {
+  const releasePause = useScheduling.subscribe(({ paused }, before) => {
+    if (paused === before.paused) return;
+    if (!busy) void catchUp();
+    else if (paused) engine.stop();
+  });
+  const releaseProject = useProject.subscribe((now, before) => {
     if (now.opening !== before.opening)
       useAdequation.setState({ timeline: undefined, diagnostics: [], outOfDate: false });
     if (now.revision === before.revision) return;
     if (!busy) void catchUp();
     else if (slow) engine.stop();
   });
+  return () => (releasePause(), releaseProject());
 }
 
 function publish({ value, diagnostics, problem, hyperPeriod }: RunOutcome, project: Project, revision: number): void {

@@ -23,8 +23,12 @@ export function useQuery<Name extends QueryName>(
       if (busy) return;
       busy = true;
       for (let answered = -1; wanted && answered !== useProject.getState().revision;) {
-        const { opening } = useProject.getState();
-        const next = await ask(name, ...(asked as QueryArguments<Name>));
+        const { opening, revision } = useProject.getState();
+        const next = await ask(name, ...(asked as QueryArguments<Name>)).catch((reason: unknown) => {
+          // The text at fault may have been mended since.
+          if (revision === useProject.getState().revision) throw reason;
+        });
+        if (!next) continue;
         if (wanted && opening === useProject.getState().opening) setAnswer(next);
         answered = next.revision;
       }
