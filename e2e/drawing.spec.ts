@@ -3,7 +3,7 @@ import { spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { resolve } from "node:path";
 import { loadFiles } from "./support/load-files";
-import { editorLine, makespan, openFile, openStudio, region } from "./support/studio";
+import { editorLine, makespan, openFile, openStudio, region, runCommand } from "./support/studio";
 import { expect, test } from "./support/test";
 
 test.use({ permissions: ["clipboard-read", "clipboard-write"] });

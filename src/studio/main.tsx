@@ -10,8 +10,8 @@ import { Shell } from "./shell/shell";
 import { startEngine } from "./workers/engine";
 
 void startProjects(openFromAddress).then(() => {
-startEngine();
-listenForShortcuts();
-createRoot(document.getElementById("root") as HTMLElement).render(<Shell />);
-startOffline();
+  startEngine();
+  listenForShortcuts();
+  createRoot(document.getElementById("root") as HTMLElement).render(<Shell />);
+  startOffline();
 });

@@ -1,4 +1,15 @@
-import { Check, ChevronDown, CloudOff, Copy, FilePlus2, FolderOpen, History, LayoutGrid, Pencil, Trash2 } from "lucide-react";
+import {
+  Check,
+  ChevronDown,
+  CloudOff,
+  Copy,
+  FilePlus2,
+  FolderOpen,
+  History,
+  LayoutGrid,
+  Pencil,
+  Trash2,
+} from "lucide-react";
 import { lazy, Suspense, type ReactElement } from "react";
 import { useCommands, type Command } from "../commands/command";
 import { EXCHANGE_COMMANDS } from "../exchange/commands";

@@ -95,7 +95,10 @@ export default function ProjectsDialog({ onClose }: { readonly onClose: () => vo
         <Section title="Cannot be opened">
           {unreadable.map((value, index) => (
             <li key={index}>
-              <Label name={describeUnreadable(value).name} detail={`${describeUnreadable(value).reason} · left as it is`} />
+              <Label
+                name={describeUnreadable(value).name}
+                detail={`${describeUnreadable(value).reason} · left as it is`}
+              />
               <Button icon={Download} onClick={() => downloadRaw(value)}>
                 Download the data
               </Button>

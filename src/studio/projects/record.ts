@@ -66,7 +66,8 @@ export function randomId(): string {
 export function judgeWrite(stored: unknown, record: ProjectRecord, base?: Stamp): "write" | "needless" | "conflict" {
   if (stored === undefined) return "write";
   if (!isRecord(stored)) return "conflict";
-  if (stored.stamp.writer === record.stamp.writer) return stored.stamp.count < record.stamp.count ? "write" : "needless";
+  if (stored.stamp.writer === record.stamp.writer)
+    return stored.stamp.count < record.stamp.count ? "write" : "needless";
   if (isSameStamp(stored.stamp, base)) return "write";
   const isSame = stored.name === record.name && JSON.stringify(stored.project) === JSON.stringify(record.project);
   return isSame ? "needless" : "conflict";

@@ -57,7 +57,12 @@ export default function VersionsDialog({ onClose }: { readonly onClose: () => vo
             <ul aria-label="Versions">
               {rows.map(({ version, changes }, at) => (
                 <li key={version.savedAt}>
-                  <button type="button" className="project-choice" aria-current={at === index} onClick={() => setIndex(at)}>
+                  <button
+                    type="button"
+                    className="project-choice"
+                    aria-current={at === index}
+                    onClick={() => setIndex(at)}
+                  >
                     <span className="project-label">
                       <strong>{when(version.savedAt)}</strong>
                       <small>{changes.map(({ subject }) => subject).join(", ") || "Same as now"}</small>

@@ -1,4 +1,13 @@
-import { ChartBar, ChartGantt, CircleAlert, CirclePause, Maximize2, Minimize2, Table2, type LucideIcon } from "lucide-react";
+import {
+  ChartBar,
+  ChartGantt,
+  CircleAlert,
+  CirclePause,
+  Maximize2,
+  Minimize2,
+  Table2,
+  type LucideIcon,
+} from "lucide-react";
 import { useEffect, type ComponentType, type ReactElement } from "react";
 import { ScheduleChart } from "../chart/schedule-chart";
 import { closeScheduleFile, useScheduleFile } from "../chart/source";

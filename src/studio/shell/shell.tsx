@@ -39,7 +39,7 @@ export function Shell(): ReactElement {
   return (
     <div className="shell">
       <TopBar />
-<Warnings />
+      <Warnings />
       <main data-maximised={maximised}>
         <RememberedGroup name="rows" orientation="vertical" disabled={maximised}>
           <Panel id="work" minSize={160}>
@@ -101,7 +101,13 @@ export function Shell(): ReactElement {
           </FoldingPanel>
         </RememberedGroup>
       </main>
-      <PaneBoundary name="The gallery" compact><Gallery /></PaneBoundary><PaneBoundary name="The tour" compact><Tour /></PaneBoundary><Toasts />
+      <PaneBoundary name="The gallery" compact>
+        <Gallery />
+      </PaneBoundary>
+      <PaneBoundary name="The tour" compact>
+        <Tour />
+      </PaneBoundary>
+      <Toasts />
     </div>
   );
 }

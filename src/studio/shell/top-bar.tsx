@@ -26,7 +26,9 @@ export function TopBar(): ReactElement {
         <img src="favicon.svg" width={22} height={22} alt="" />
         <strong>Adequa</strong>
         <span className="top-bar-rule" />
-        <PaneBoundary name="The project menu" compact><ProjectMenu /></PaneBoundary>
+        <PaneBoundary name="The project menu" compact>
+          <ProjectMenu />
+        </PaneBoundary>
       </div>
       <PaneBoundary name="The choice of main call" compact>
         <Target />
@@ -42,9 +44,15 @@ export function TopBar(): ReactElement {
           <IconButton icon={theme === "dark" ? Moon : Sun} label="Theme" />
         </Menu>
         <span className="top-bar-rule" />
-        <PaneBoundary name="Sharing" compact><ShareButton /><ExportMenu /></PaneBoundary>
+        <PaneBoundary name="Sharing" compact>
+          <ShareButton />
+          <ExportMenu />
+        </PaneBoundary>
         <span className="top-bar-rule" />
-        <PaneBoundary name="Help" compact><CommandPalette /><HelpButton /></PaneBoundary>
+        <PaneBoundary name="Help" compact>
+          <CommandPalette />
+          <HelpButton />
+        </PaneBoundary>
       </div>
     </header>
   );

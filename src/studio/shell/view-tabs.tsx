@@ -26,7 +26,13 @@ export function ViewTabs(): ReactElement {
     <div className="fill view-tabs">
       <Tabs label="Views" tabs={TABS} value={id} onChange={showView}>
         <Region key={id} name={name} pane={pane}>
-          {paused ? <EmptyState icon={CirclePause} title="Paused">The text can be edited, and earlier versions are behind the project's name.</EmptyState> : <Content />}
+          {paused ? (
+            <EmptyState icon={CirclePause} title="Paused">
+              The text can be edited, and earlier versions are behind the project's name.
+            </EmptyState>
+          ) : (
+            <Content />
+          )}
         </Region>
       </Tabs>
     </div>

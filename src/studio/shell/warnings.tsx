@@ -20,7 +20,8 @@ function Warning({ text, children }: { readonly text: string; readonly children:
 const FAILURES = { full: "The browser's storage is full", unavailable: "The browser's storage is unavailable" };
 const PAUSES = {
   stopped: "Scheduling is paused. You can go on editing.",
-  unfinished: "This project gave no result last time, so scheduling and diagrams are paused. Mend its text, then resume.",
+  unfinished:
+    "This project gave no result last time, so scheduling and diagrams are paused. Mend its text, then resume.",
 };
 
 /** What must stay in view for as long as it is true. */

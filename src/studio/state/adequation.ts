@@ -42,5 +42,9 @@ export function canImprove({ timeline, outOfDate, running }: AdequationState): b
 export const useSearch = create<{ progress?: number }>(() => ({}));
 
 export const useSearchPreference = create(
-  persist<{ automatic: boolean }>(() => ({ automatic: true }), { name: "adequa.search", version: 1, storage: preferenceStorage() }),
+  persist<{ automatic: boolean }>(() => ({ automatic: true }), {
+    name: "adequa.search",
+    version: 1,
+    storage: preferenceStorage(),
+  }),
 );

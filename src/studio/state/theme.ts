@@ -8,7 +8,11 @@ export type ThemeChoice = Theme | "system";
 const systemIsDark = matchMedia("(prefers-color-scheme: dark)");
 
 export const useThemeChoice = create(
-  persist<{ choice: ThemeChoice }>(() => ({ choice: "system" }), { name: "adequa.theme", version: 1, storage: preferenceStorage() }),
+  persist<{ choice: ThemeChoice }>(() => ({ choice: "system" }), {
+    name: "adequa.theme",
+    version: 1,
+    storage: preferenceStorage(),
+  }),
 );
 
 /** The theme in force. It changes after the page's tokens have, so a subscriber can read them. */

@@ -60,7 +60,8 @@ export function driveEngine(engine: Engine): () => void {
     for (;;) {
       const { project, revision } = useProject.getState();
       const { paused } = useScheduling.getState();
-      const isOvertaken = (): boolean => revision !== useProject.getState().revision || paused !== useScheduling.getState().paused;
+      const isOvertaken = (): boolean =>
+        revision !== useProject.getState().revision || paused !== useScheduling.getState().paused;
       const outcome = await run(project, isOvertaken);
       if (!outcome || isOvertaken()) continue;
       busy = false;

@@ -24,10 +24,12 @@ export async function ask<Name extends QueryName>(
 ): Promise<Answer<QueryResult<Name>>> {
   const { project, revision } = useProject.getState();
   const watchdog = setTimeout(() => worker.stop(new Error("reading the text took too long")), SILENCE_MS);
-  const value = await worker.call((remote, fresh) => {
-    const changed = fresh || project !== lastSent ? project : undefined;
-    lastSent = project;
-    return remote.answer(name, parameters, changed);
-  }).finally(() => clearTimeout(watchdog));
+  const value = await worker
+    .call((remote, fresh) => {
+      const changed = fresh || project !== lastSent ? project : undefined;
+      lastSent = project;
+      return remote.answer(name, parameters, changed);
+    })
+    .finally(() => clearTimeout(watchdog));
   return { value: value as QueryResult<Name>, revision };
 }

@@ -1,0 +1,165 @@
+import type { Page } from "@playwright/test";
+import { readFileSync } from "node:fs";
+import { editorLine, makespan, openStudio, region, runCommand } from "./support/studio";
+import { expect, test } from "./support/test";
+
+const saveStatus = (page: Page) => page.locator(".save-status");
+const saved = (page: Page) => expect(saveStatus(page)).toHaveText("Saved");
+const title = (page: Page) => page.locator("h1");
+const warning = (page: Page, text: string) => page.locator(".shell-warning", { hasText: text });
+const button = (page: Page, name: string | RegExp) => page.getByRole("button", { name });
+const rows = (page: Page, name: string) => page.getByRole("list", { name, exact: true }).getByRole("listitem");
+
+/** Types at the start of the opening comment. */
+async function note(page: Page, text: string) {
+  await region(page, "Text editor").locator(".view-line").first().click();
+  await page.keyboard.press("ControlOrMeta+Home");
+  await page.keyboard.press("ArrowRight");
+  await page.keyboard.insertText(text);
+}
+
+/** Makes this tab's writes fail as on a full disk, or work again. */
+function setFull(page: Page, full: boolean) {
+  return page.evaluate((isFull) => {
+    const store = IDBObjectStore.prototype;
+    store.realPut ??= store.put;
+    const refuse = () => {
+      throw new DOMException("no room", "QuotaExceededError");
+    };
+    store.put = isFull ? refuse : store.realPut;
+  }, full);
+}
+
+test("work survives a reload right after typing, and a tab killed during typing", async ({ page, context }) => {
+  await openStudio(page);
+  await note(page, "reloaded");
+  await page.reload();
+  await expect(editorLine(page, "#reloaded")).toBeVisible();
+  await expect.poll(() => page.evaluate(() => Object.keys(localStorage).join())).not.toContain("unfinished");
+
+  await note(page, "killed");
+  await page.keyboard.type("1".repeat(15), { delay: 100 });
+  const crashed = page.waitForEvent("crash");
+  void (await context.newCDPSession(page)).send("Page.crash").catch(() => {});
+  await crashed;
+  const next = await context.newPage();
+  await openStudio(next);
+  await expect(editorLine(next, "#killed11111")).toBeVisible();
+  await runCommand(next, "All projects…");
+  await expect(rows(next, "Projects")).toHaveCount(1);
+});
+
+test("two tabs follow each other, and full storage or a conflict loses nothing", async ({ page, context }) => {
+  await openStudio(page);
+  const other = await context.newPage();
+  await openStudio(other);
+  await note(page, "one");
+  await expect(editorLine(other, "#one")).toBeVisible();
+  await note(other, "two");
+  await expect(editorLine(page, "#twoone")).toBeVisible();
+
+  await setFull(page, true);
+  await note(page, "mine");
+  await expect(warning(page, "storage is full")).toBeVisible();
+  await expect(saveStatus(page)).toHaveText("Not saved");
+  const download = page.waitForEvent("download");
+  await button(page, "Download the project").click();
+  expect((await download).suggestedFilename()).toMatch(/\.zip$/);
+  await note(other, "theirs");
+  await saved(other);
+  await setFull(page, false);
+  await expect(warning(page, "Both are kept")).toBeVisible();
+  await saved(page);
+
+  await Promise.all([page.reload(), other.reload()]);
+  await expect(title(page)).toHaveText("Edge detector (conflict copy)");
+  await expect(editorLine(page, "#minetwoone")).toBeVisible();
+  await expect(title(other)).toHaveText("Edge detector");
+  await expect(editorLine(other, "#theirstwoone")).toBeVisible();
+});
+
+test("the studio works without any storage", async ({ page }) => {
+  await page.addInitScript(() => {
+    for (const name of ["indexedDB", "localStorage", "sessionStorage"])
+      Object.defineProperty(window, name, {
+        get() {
+          throw new DOMException("refused", "SecurityError");
+        },
+      });
+  });
+  await openStudio(page, { search: true });
+  await expect(warning(page, "storage is unavailable")).toBeVisible();
+  await note(page, "unsaved");
+  await runCommand(page, "New empty project");
+  await runCommand(page, "All projects…");
+  await button(page, /^Edge detector Not saved/).click();
+  await expect(editorLine(page, "#unsaved")).toBeVisible();
+});
+
+test("versions, the bin, and records of other releases", async ({ page }) => {
+  await openStudio(page);
+  await note(page, "later");
+  await runCommand(page, "Earlier versions…");
+  await expect(page.getByRole("dialog").getByRole("deletion")).toContainText("#later");
+  await button(page, "Restore this version").click();
+  await expect(editorLine(page, "# Finds the edges")).toBeVisible();
+  await page.getByRole("banner").getByRole("button", { name: "Undo" }).click();
+  await expect(editorLine(page, "#later")).toBeVisible();
+
+  await runCommand(page, "Rename the project…");
+  await page.getByRole("textbox", { name: "Project name" }).fill("Edges");
+  await page.keyboard.press("Enter");
+  await runCommand(page, "Delete the project");
+  await expect(title(page)).toHaveText("Untitled project");
+  const fixture = JSON.parse(readFileSync("src/studio/projects/fixtures/record-1.json", "utf8"));
+  await page.evaluate(async (record) => {
+    const opening = indexedDB.open("adequa");
+    await new Promise((resolve) => (opening.onsuccess = resolve));
+    const transaction = opening.result.transaction("projects", "readwrite");
+    transaction.objectStore("projects").put(record, record.id);
+    transaction.objectStore("projects").put({ version: 2, name: "Future" }, "future");
+    await new Promise((resolve) => (transaction.oncomplete = resolve));
+  }, fixture);
+  await page.reload();
+  await title(page).getByRole("button").click();
+  await page.getByRole("menuitem", { name: "All projects…" }).click();
+  await expect(rows(page, "Cannot be opened")).toContainText("Saved by a newer Adequa");
+  await rows(page, "Bin").getByRole("button", { name: "Restore" }).click();
+  await button(page, /^Edges/).click();
+  await expect(editorLine(page, "#later")).toBeVisible();
+
+  await runCommand(page, "All projects…");
+  await button(page, /^Kept project/).click();
+  const deadline = page.getByRole("textbox", { name: "Deadline" });
+  await expect(deadline).toHaveValue("40");
+  await deadline.fill("55");
+  await deadline.press("Enter");
+  await saved(page);
+  await page.reload();
+  await expect(deadline).toHaveValue("55");
+});
+
+test("a project that crashes or hangs the engine can be mended", async ({ page }) => {
+  await page.addInitScript(() => {
+    const post = Worker.prototype.postMessage;
+    Worker.prototype.postMessage = function (message, ...rest) {
+      const text = message?.path?.[0] === "schedule" ? JSON.stringify(message) : "";
+      if (text.includes("#crash")) setTimeout(() => this.dispatchEvent(new ErrorEvent("error", { message: "boom" })));
+      else if (!text.includes("#hang")) post.call(this, message, ...rest);
+    };
+  });
+  await openStudio(page);
+  const length = await makespan(page);
+  await note(page, "crash");
+  await page.getByRole("tab", { name: /Problems/ }).click();
+  await expect(region(page, "Schedule")).toContainText("a fault of its own (boom)");
+
+  await note(page, "hang");
+  await button(page, "Stop scheduling").click();
+  await expect(warning(page, "Scheduling is paused")).toBeVisible();
+  await page.reload();
+  await expect(warning(page, "gave no result last time")).toBeVisible();
+  await note(page, "mended");
+  await button(page, "Resume scheduling").click();
+  expect(await makespan(page)).toBe(length);
+});
