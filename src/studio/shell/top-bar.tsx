@@ -2,7 +2,6 @@ import { Moon, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { redoCommand, undoCommand } from "../commands/history";
 import { CommandPalette } from "../commands/palette";
-import { ShareButton } from "../exchange/share-button";
 import { ExportMenu } from "../export/export-menu";
 import { HelpButton } from "../help/help-button";
 import { ProjectMenu } from "../projects/project-menu";
@@ -45,7 +44,6 @@ export function TopBar(): ReactElement {
         </Menu>
         <span className="top-bar-rule" />
         <PaneBoundary name="Sharing" compact>
-          <ShareButton />
           <ExportMenu />
         </PaneBoundary>
         <span className="top-bar-rule" />
