@@ -170,6 +170,7 @@ host + camera, screen;
 
 export const edgeDetector: Example = {
   name: "Edge detector",
+  topic: "All together",
   description: "A video filter cut into parallel bands, with a mode switch and a feedback loop, on four processors.",
   project: {
     main: "main(4)",

@@ -1,14 +1,19 @@
 import type { Example } from "./example";
 
-const ALGORITHM = `# ROSACE: a flight controller that holds an
-# aircraft's altitude and airspeed, after the case
-# study by Pagetti, Saussie, Gratia, Noulard and
-# Siron (RTAS 2014).
+const ALGORITHM = `# ROSACE: blocks that run at different rates.
+#
+# A flight controller holds an aircraft's altitude
+# and airspeed, after the case study by Pagetti,
+# Saussie, Gratia, Noulard and Siron (RTAS 2014).
 #
 # The unit of time is 0.1 ms. The aircraft is
 # simulated every 5 ms, its signals are filtered
 # every 10 ms, the control laws run every 20 ms,
 # and the pilot's orders are read every 100 ms.
+#
+# Try: give h_filter a period of 200. It runs
+# half as often. Then try 150, which does not
+# fit the period of the block that reads it.
 
 sensor order { float o }
 actuator command { float i }
@@ -34,7 +39,8 @@ function elevator {
 # pitch rate and airspeed.
 function dynamics {
   in: float thrust, float angle;
-  out: float h, float az, float vz, float q, float va;
+  out: float h, float az, float vz,
+    float q, float va;
 }
 
 function filter {
@@ -63,26 +69,42 @@ function va_control {
 }
 
 function main {
-  let h_c = order [period 1000];
-  let va_c = order [period 1000];
+  let h_c = order [period 1000, x="0", y="0"];
+  let va_c = order
+    [period 1000, x="345", y="460"];
 
-  let engine = engine [period 50];
-  let elevator = elevator [period 50];
-  let thrust = previous [period 50];
-  let angle = previous [period 50];
-  let aircraft = dynamics [period 50];
+  let engine = engine
+    [period 50, x="690", y="310"];
+  let elevator = elevator
+    [period 50, x="690", y="130"];
+  let thrust = previous
+    [period 50, x="840", y="310"];
+  let angle = previous
+    [period 50, x="840", y="130"];
+  let aircraft = dynamics
+    [period 50, x="0", y="170"];
 
-  let h_filter = filter [period 100];
-  let az_filter = filter [period 100];
-  let vz_filter = climb_filter [period 100];
-  let q_filter = filter [period 100];
-  let va_filter = filter [period 100];
+  let h_filter = filter
+    [period 100, x="160", y="0"];
+  let az_filter = filter
+    [period 100, x="160", y="115"];
+  let vz_filter = climb_filter
+    [period 100, x="160", y="230"];
+  let q_filter = filter
+    [period 100, x="160", y="345"];
+  let va_filter = filter
+    [period 100, x="160", y="460"];
 
-  let altitude_hold = altitude_hold [period 200];
-  let vz_control = vz_control [period 200];
-  let va_control = va_control [period 200];
-  let delta_e_c = command [period 200];
-  let delta_th_c = command [period 200];
+  let altitude_hold = altitude_hold
+    [period 200, x="330", y="0"];
+  let vz_control = vz_control
+    [period 200, x="510", y="40"];
+  let va_control = va_control
+    [period 200, x="510", y="310"];
+  let delta_e_c = command
+    [period 200, x="690", y="0"];
+  let delta_th_c = command
+    [period 200, x="690", y="440"];
 
   engine.thrust -> thrust.i;
   elevator.angle -> angle.i;
@@ -104,13 +126,15 @@ function main {
   q_filter.o -> vz_control.q, va_control.q;
   va_filter.o -> va_control.va;
 
-  vz_control.elevator -> elevator.target, delta_e_c.i;
-  va_control.throttle -> engine.throttle, delta_th_c.i;
+  vz_control.elevator -> elevator.target,
+    delta_e_c.i;
+  va_control.throttle -> engine.throttle,
+    delta_th_c.i;
 }
 `;
 
-const ARCHITECTURE = `# Assumed: a test bench that simulates the aircraft,
-# and two flight computers, on one bus.
+const ARCHITECTURE = `# Assumed: a test bench that simulates the
+# aircraft, and two flight computers, on one bus.
 
 medium type avionics : SAMMP broadcast
 
@@ -122,17 +146,17 @@ operator type computer {
   gate bus : avionics;
 }
 
-medium bus : avionics
+medium bus : avionics [x="48", y="110"]
 
-operator bench : simulator {
+operator bench : simulator [x="0", y="0"] {
   bus -> bus;
 }
 
-operator fcc1 : computer {
+operator fcc1 : computer [x="114", y="182"] {
   bus -> bus;
 }
 
-operator fcc2 : computer {
+operator fcc2 : computer [x="228", y="0"] {
   bus -> bus;
 }
 `;
@@ -160,6 +184,7 @@ float / avionics = 1
 
 export const rosace: Example = {
   name: "ROSACE flight controller",
+  topic: "Periods",
   description: "An aircraft's altitude and speed control at four strict rates, from 5 to 100 ms, on three processors.",
   project: {
     main: "main",

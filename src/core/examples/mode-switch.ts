@@ -1,0 +1,111 @@
+import type { Example } from "./example";
+
+const ALGORITHM = `# A mode switch: exclusive cases share time.
+#
+# A cruise control drives or brakes, never both.
+# So the chart stacks the two cases over the
+# same dates, and only the longer one counts.
+# Double-click the law block to see them.
+#
+# Try: in cruise.fd, make Int.arit_add take 12.
+# Driving is still the shorter case, so the
+# makespan stays. Then make it take 40.
+
+function law {
+  in: bool fast [x="0", y="8"],
+    int gap [x="14", y="70"];
+  out: int force [x="439", y="40"];
+
+  match fast with
+  | 0 ->
+    # Drive: make up the gap, and the drag.
+    let drag = Int.cst(1)
+      [value="5", x="110", y="96"];
+    let drive = Int.arit_add(1) [x="242", y="22"];
+    gap -> drive.a;
+    drag.o -> drive.b;
+    drive.o -> force;
+  | 1 ->
+    # Brake, with the square of the excess.
+    let square = Int.arit_mul(1) [x="110", y="0"];
+    let brake = Int.arit_minus(1)
+      [x="268", y="0"];
+    gap -> square.a, square.b;
+    square.o -> brake.i;
+    brake.o -> force;
+}
+
+function main {
+  let speed = Int.input(1) [x="0", y="0"];
+  let limit = Int.cst(1)
+    [value="90", x="9", y="134"];
+  let fast = Int.log_gt(1) [x="170", y="0"];
+  let gap = Int.arit_sub(1) [x="165", y="134"];
+  let law = law [x="340", y="50"];
+  let pedal = Int.output(1) [x="490", y="50"];
+
+  speed.o -> fast.a, gap.b;
+  limit.o -> fast.b, gap.a;
+  fast.o -> law.fast;
+  gap.o -> law.gap;
+  law.force -> pedal.i;
+}
+`;
+
+const ARCHITECTURE = `# Two control units on a CAN bus.
+
+medium type can : SAMMP broadcast
+
+operator type ecu {
+  gate port : can;
+}
+
+medium bus : can [x="52", y="110"]
+
+operator front : ecu [x="0", y="0"] {
+  port -> bus;
+}
+
+operator rear : ecu [x="160", y="0"] {
+  port -> bus;
+}
+`;
+
+const DURATIONS = `# In microseconds.
+
+Int.input Int.output / ecu = 6
+Int.log_gt Int.arit_sub / ecu = 8
+Int.arit_add / ecu = 8
+Int.arit_mul / ecu = 14
+Int.arit_minus / ecu = 8
+
+# Entering a case, and leaving it.
+CONDI CONDO / ecu = 4
+`;
+
+const TRANSFER_DURATIONS = `# In microseconds, for one value.
+int bool / can = 2
+`;
+
+const CONSTRAINTS = `# The speedometer is wired to the rear unit,
+# and the pedal to the front one.
+* - main.speed, main.pedal;
+rear + main.speed;
+front + main.pedal;
+`;
+
+export const modeSwitch: Example = {
+  name: "Mode switch",
+  topic: "Conditions",
+  description: "A cruise control that drives or brakes. Only one case runs, so both share the same time.",
+  project: {
+    main: "main",
+    files: [
+      { path: "cruise.alg", text: ALGORITHM },
+      { path: "car.arc", text: ARCHITECTURE },
+      { path: "cruise.fd", text: DURATIONS },
+      { path: "cruise.cd", text: TRANSFER_DURATIONS },
+      { path: "cruise.cts", text: CONSTRAINTS },
+    ],
+  },
+};
