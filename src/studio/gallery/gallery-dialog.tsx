@@ -1,13 +1,54 @@
-import type { ReactElement } from "react";
+import { useId, type ReactElement } from "react";
 import { EXAMPLES } from "../../core/examples";
+import type { Example } from "../../core/examples/example";
+import { createProject } from "../projects/actions";
+import { showView } from "../state/layout";
 import { Dialog } from "../ui/dialog";
+import "./gallery.css";
+import type { Preview } from "./preview";
+import { Thumbnail } from "./thumbnail";
+import { usePreviews } from "./use-previews";
+
+interface CardProps {
+  readonly example: Example;
+  readonly preview?: Preview;
+  readonly onOpen: () => void;
+}
+
+function Card({ example: { name, topic, description }, preview, onOpen }: CardProps): ReactElement {
+  const id = useId();
+  const chart = preview?.chart;
+  return (
+    <button type="button" className="gallery-card" aria-label={name} aria-describedby={id} onClick={onOpen}>
+      <Thumbnail preview={preview} />
+      <span className="gallery-topic">{topic}</span>
+      <strong>{name}</strong>
+      <span id={id}>{description}</span>
+      <small>{chart && `${chart.operations.toLocaleString("en")} operations · ${chart.operators} processors`}</small>
+    </button>
+  );
+}
 
 export function GalleryDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
+  const previews = usePreviews(EXAMPLES);
+  const open = ({ project, name }: Example): void => {
+    onClose();
+    showView("algorithm");
+    void createProject(project, name);
+  };
   return (
-    <Dialog title="Examples" onClose={onClose}>
-      {EXAMPLES.map(({ name }) => (
-        <p key={name}>{name}</p>
-      ))}
+    <Dialog
+      title="Examples"
+      description="Each opens as a new project, yours to change. The comment at its top suggests something to try."
+      onClose={onClose}
+    >
+      <ul className="gallery">
+        {EXAMPLES.map((example) => (
+          <li key={example.name}>
+            <Card example={example} preview={previews.get(example.name)} onOpen={() => open(example)} />
+          </li>
+        ))}
+      </ul>
     </Dialog>
   );
 }

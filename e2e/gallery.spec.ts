@@ -1,0 +1,35 @@
+import { editorLine, makespan, openFile, openStudio, region, retypeLine, runCommand } from "./support/studio";
+import { expect, test } from "./support/test";
+
+test("the gallery draws its examples, and each opening gives a fresh copy", async ({ page }) => {
+  await openStudio(page);
+  const gallery = page.getByRole("dialog", { name: "Examples" });
+  const card = (name) => gallery.getByRole("button", { name });
+  const open = async (name, firstLine) => {
+    await runCommand(page, "Open an example");
+    await card(name).click();
+    await expect(gallery).toBeHidden();
+    await expect(editorLine(page, firstLine)).toBeVisible();
+  };
+
+  await runCommand(page, "Open an example");
+  await expect(card("4096-point FFT")).toContainText("2,695 operations · 8 processors");
+  await expect(gallery.locator(".gallery-chart")).toHaveCount(await gallery.getByRole("listitem").count());
+  await expect(card("A first chain")).toBeFocused();
+  await page.keyboard.press("Enter");
+  await expect(region(page, "Algorithm diagram").getByText("amplify").first()).toBeInViewport();
+  await expect.poll(() => makespan(page)).toBe(26);
+
+  await openFile(page, "chain.cd");
+  await retypeLine(page, "int / serial = 4", "int / serial = 20");
+  await expect.poll(() => makespan(page)).toBe(34);
+
+  await open("Emergency brake", "# An emergency brake");
+  await page.getByRole("tab", { name: "Architecture" }).click();
+  await expect(region(page, "Architecture diagram").getByText("5 operators, 3 media")).toBeVisible();
+  await expect(page.getByText("No problems")).toBeVisible();
+
+  await open("A first chain", "# A first chain");
+  await expect(region(page, "Algorithm diagram")).toBeVisible();
+  await expect.poll(() => makespan(page)).toBe(26);
+});
