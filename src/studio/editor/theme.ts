@@ -25,7 +25,7 @@ const EDITOR_COLOURS = {
   "editor.lineHighlightBorder": "--surface-panel",
   "editor.inactiveSelectionBackground": "--accent-soft",
   "editorCursor.foreground": "--accent",
-  "editorLineNumber.foreground": "--wire",
+  "editorLineNumber.foreground": "--text-muted",
   "editorLineNumber.activeForeground": "--text",
   "editorIndentGuide.background1": "--border",
   "editorIndentGuide.activeBackground1": "--border-strong",
