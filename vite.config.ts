@@ -44,11 +44,25 @@ const offline = VitePWA({
   },
 });
 
+// npm nests a copy of these under each Radix package, since cmdk asks for a later patch.
+const RADIX_COMMON = [
+  "utils",
+  "react-dialog",
+  "react-dismissable-layer",
+  "react-focus-scope",
+  "react-portal",
+  "react-presence",
+  "react-primitive",
+  "react-slot",
+  "react-use-controllable-state",
+];
+
 const licences = licenceNotices();
 
 export default defineConfig({
   base: "./",
   plugins: [react(), securityPolicy, licences.emit, offline],
+  resolve: { dedupe: RADIX_COMMON.map((name) => `@radix-ui/${name}`) },
   worker: { format: "es", plugins: () => [licences.collect()] },
   // Monaco and ELK are large, and load after the first diagram.
   build: {

@@ -2,13 +2,16 @@ import { FilePlus, Lock } from "lucide-react";
 import { lazy, Suspense, useEffect, type ReactElement } from "react";
 import { runCommand } from "../commands/command";
 import { useActivePath, useFilePaths } from "../files/use-files";
+import { firstDiagram } from "../offline/first-diagram";
 import { setPaneOpen } from "../state/layout";
 import { showFile, useReveal } from "../state/reveal";
 import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
 import { Tabs, type Tab } from "../ui/tabs";
 
-const CodeEditor = lazy(async () => ({ default: (await import("./code-editor")).CodeEditor }));
+const CodeEditor = lazy(async () => ({
+  default: (await firstDiagram().then(() => import("./code-editor"))).CodeEditor,
+}));
 
 export function EditorPane(): ReactElement {
   const paths = useFilePaths();

@@ -3,6 +3,7 @@ const POLL_MS = 20;
 const PATIENCE_MS = 15_000;
 
 function isSettled(): boolean {
+  if (typeof document === "undefined") return true;
   const pane = document.querySelector('[aria-label="Algorithm diagram"]');
   if (!pane) return document.querySelector(".shell") !== null;
   const block = pane.querySelector(".react-flow__node");
@@ -10,12 +11,19 @@ function isSettled(): boolean {
 }
 
 let settled: Promise<void> | undefined;
+let isPast = false;
+
+export const isPastFirstDiagram = (): boolean => isPast;
 
 /** Resolves once the first diagram shows, or there is none to show. What is large waits for it, to leave it the line. */
 export function firstDiagram(): Promise<void> {
   return (settled ??= new Promise((resolve) => {
     const limit = performance.now() + PATIENCE_MS;
-    const look = (): void => void (isSettled() || performance.now() > limit ? resolve() : setTimeout(look, POLL_MS));
+    const look = (): void => {
+      isPast = isSettled() || performance.now() > limit;
+      if (isPast) resolve();
+      else setTimeout(look, POLL_MS);
+    };
     look();
   }));
 }

@@ -6,7 +6,7 @@ import { FileList } from "../files/file-list";
 import { Gallery } from "../gallery/gallery";
 import { Tour } from "../help/tour";
 import { setInspectorOpen, useInspectorOpen } from "../inspector/folding";
-import { Inspector } from "../inspector/inspector";
+import { deferred } from "../offline/deferred";
 import { Palette } from "../palette/block-palette";
 import { setPaneOpen, useLayout, type SidePane } from "../state/layout";
 import { PaneBoundary } from "../ui/pane-boundary";
@@ -14,12 +14,14 @@ import { Toasts } from "../ui/toasts";
 import { FoldingPanel } from "./folding-panel";
 import { Region } from "./region";
 import { RememberedGroup } from "./remembered-group";
-import { Results } from "./results";
 import { SHELL_COMMANDS } from "./shell-commands";
 import "./shell.css";
 import { TopBar } from "./top-bar";
 import { ViewTabs } from "./view-tabs";
 import { Warnings } from "./warnings";
+
+const Inspector = deferred("Inspector");
+const Results = deferred("Results");
 
 /** Of a bar of tabs: folded, the results still show the makespan. */
 const BAR_HEIGHT = 34;

@@ -1,9 +1,8 @@
 import { Moon, Sun } from "lucide-react";
 import type { ReactElement } from "react";
 import { redoCommand, undoCommand } from "../commands/history";
-import { CommandPalette } from "../commands/palette";
-import { ExportMenu } from "../export/export-menu";
 import { HelpButton } from "../help/help-button";
+import { deferred } from "../offline/deferred";
 import { ProjectMenu } from "../projects/project-menu";
 import { useProject } from "../state/project";
 import { useTheme } from "../state/theme";
@@ -14,6 +13,9 @@ import { PaneBoundary } from "../ui/pane-boundary";
 import { PANE_COMMANDS, THEME_COMMANDS } from "./shell-commands";
 import { Target } from "./target";
 import "./top-bar.css";
+
+const CommandPalette = deferred("CommandPalette");
+const ExportMenu = deferred("ExportMenu");
 
 export function TopBar(): ReactElement {
   const canUndo = useProject((state) => state.past.length > 0);

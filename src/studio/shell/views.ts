@@ -2,10 +2,12 @@ import { Cpu, Network, Pin, Timer, Workflow, type LucideIcon } from "lucide-reac
 import type { ComponentType } from "react";
 import type { Pane } from "../commands/command";
 import { AlgorithmDiagram } from "../diagram/algorithm/algorithm-diagram";
-import { ArchitectureDiagram } from "../diagram/architecture/architecture-diagram";
-import { FlatGraphView } from "../diagram/flat/flat-graph-view";
-import { ConstraintsView } from "../tables/constraints-view";
-import { DurationsView } from "../tables/durations-view";
+import { deferred } from "../offline/deferred";
+
+const ArchitectureDiagram = deferred("ArchitectureDiagram");
+const ConstraintsView = deferred("ConstraintsView");
+const DurationsView = deferred("DurationsView");
+const FlatGraphView = deferred("FlatGraphView");
 
 export interface View {
   readonly id: string;

@@ -1,4 +1,5 @@
 import { closeScheduleFile, setProjectSource } from "../chart/source";
+import { firstDiagram } from "../offline/first-diagram";
 import { useProject } from "../state/project";
 import { notify } from "../ui/toasts";
 import { driveEngine } from "./engine-driver";
@@ -31,7 +32,7 @@ export function startEngine(): void {
   useProject.subscribe((now, before) => now.opening !== before.opening && closeScheduleFile());
   searchDriver.drive();
   driveEngine({
-    ready: () => worker.call((remote) => remote.ready()),
+    ready: () => firstDiagram().then(() => worker.call((remote) => remote.ready())),
     schedule: (project) => {
       const { opening, revision } = useProject.getState();
       return worker.call((remote) => remote.schedule(project, opening, revision));

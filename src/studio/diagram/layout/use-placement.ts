@@ -5,6 +5,7 @@ import type { Diagram } from "../../../core/views/diagram/diagram";
 import { quickPlacement } from "../../../core/views/diagram/geometry/layered-placement";
 import { needsLayout, placeLayout, placeNodes, type Placement } from "../../../core/views/diagram/geometry/placement";
 import type { Point } from "../../../core/views/diagram/geometry/rectangle";
+import { firstDiagram, isPastFirstDiagram } from "../../offline/first-diagram";
 import { useProject } from "../../state/project";
 
 interface ScopeLayout {
@@ -55,6 +56,7 @@ async function refine(diagram: Diagram, layout: ScopeLayout): Promise<void> {
     announce();
   };
   const timer = setTimeout(() => show("quick"), PATIENCE_MS);
+  await firstDiagram();
   const corners = await elkCorners(diagram);
   clearTimeout(timer);
   if (corners) Object.assign(layout, { placement: placeLayout(diagram, corners), edition: ++editions });
@@ -64,12 +66,14 @@ async function refine(diagram: Diagram, layout: ScopeLayout): Promise<void> {
 function layoutOf(diagram: Diagram): ScopeLayout {
   let layout = layouts.get(diagram.scope);
   if (needsLayout(diagram, layout?.placement)) {
+    // ELK is fetched after the first diagram, which therefore cannot wait for it.
+    const meanwhile = isPastFirstDiagram() ? "hidden" : "quick";
     layout = {
       edition: ++editions,
       placement: placeLayout(diagram, quickPlacement(diagram)),
-      stage: isWorthElk(diagram) ? "hidden" : "final",
+      stage: isWorthElk(diagram) ? meanwhile : "final",
     };
-    if (layout.stage === "hidden") void refine(diagram, layout);
+    if (layout.stage !== "final") void refine(diagram, layout);
   } else {
     layout ??= { edition: ++editions, placement: new Map(), stage: "final" };
     const { placement, unwritten } = layout;
