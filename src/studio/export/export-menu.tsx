@@ -1,5 +1,6 @@
 import { Cpu, Network, Workflow } from "lucide-react";
 import type { ReactElement } from "react";
+import { PROJECT_SUBJECT } from "../exchange/zip";
 import { useAdequation } from "../state/adequation";
 import { useProject } from "../state/project";
 import { inWorker } from "./in-worker";
@@ -55,6 +56,7 @@ const SUBJECTS: readonly ExportSubject[] = [
       dot("-architecture", "architectureDot"),
     ],
   },
+  PROJECT_SUBJECT,
 ];
 
 /** In the viewer, which never opens a project, it offers the schedule alone. */

@@ -1,4 +1,7 @@
+import { withFileRenamed } from "../../core/assist/rename/rename-file";
 import { languageOf } from "../../core/languages/language";
+import { faultOfPath, folderOf } from "../../core/project/paths";
+import { sentence } from "../exchange/report";
 import { setPaneOpen } from "../state/layout";
 import { changeProject, undo, useProject } from "../state/project";
 import { revealPlace, showFile } from "../state/reveal";
@@ -13,7 +16,7 @@ export function openFile(path: string): void {
 export function faultOfSpelling(name: string): string | undefined {
   if (/[\\/:*?"<>|\p{Cc}]/u.test(name)) return 'A name cannot hold \\ / : * ? " < > or |.';
   if (name.startsWith(".") || !languageOf(name)) return "Give a name that ends in .alg, .arc, .fd, .cd or .cts.";
-  return undefined;
+  return faultOfPath(name) && "Some systems refuse that name.";
 }
 
 /** Why a file cannot have a name, if so. `current` is its name now, when it has one. */
@@ -22,7 +25,11 @@ export function faultOfName(name: string, current?: string): string | undefined 
   const twin = useProject
     .getState()
     .project.files.find(({ path }) => path !== current && path.toLowerCase() === name.toLowerCase());
-  return faultOfSpelling(name) ?? (twin && `There is already a file named ${twin.path}.`);
+  const folder = folderOf(current ?? "");
+  const fault = faultOfSpelling(name.startsWith(folder) ? name.slice(folder.length) : name);
+  if (fault ?? twin) return fault ?? `There is already a file named ${twin?.path}.`;
+  const refusal = current && withFileRenamed(useProject.getState().project, current, name).diagnostics.at(0);
+  return refusal ? sentence(refusal.message.replaceAll("`", "")) : undefined;
 }
 
 export function addFile(path: string): void {
@@ -32,11 +39,9 @@ export function addFile(path: string): void {
 
 export function renameFile(from: string, to: string): void {
   if (from === to) return;
-  const { files, architecture } = useProject.getState().project;
-  changeProject({
-    files: files.map((file) => (file.path === from ? { ...file, path: to } : file)),
-    architecture: architecture === from ? to : architecture,
-  });
+  const renamed = withFileRenamed(useProject.getState().project, from, to).value;
+  if (!renamed) return;
+  changeProject(renamed);
   showFile(to);
 }
 

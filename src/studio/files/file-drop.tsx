@@ -2,7 +2,7 @@ import { FileUp } from "lucide-react";
 import { Fragment, useEffect, useState, type ReactNode } from "react";
 import { createPortal } from "react-dom";
 import "./file-drop.css";
-import { FILE_KINDS, openByKind } from "./file-kinds";
+import { FILE_KINDS, openDrop } from "./file-kinds";
 
 /** Takes the drags that bring files before any pane sees them, and no others. Returns the function that stops it. */
 function watchDrags(setOver: (over: boolean) => void): () => void {
@@ -25,9 +25,9 @@ function watchDrags(setOver: (over: boolean) => void): () => void {
   onFiles("dragenter", () => setDepth(depth + 1));
   onFiles("dragleave", () => setDepth(depth - 1));
   onFiles("dragover", (data) => (data.dropEffect = "copy"));
-  onFiles("drop", ({ files }) => {
+  onFiles("drop", (data) => {
     setDepth(0);
-    void openByKind([...files]);
+    void openDrop(data);
   });
   window.addEventListener("dragstart", () => (fromPage = true), options);
   window.addEventListener("dragend", () => (fromPage = false), options);
@@ -57,6 +57,8 @@ export function FileDrop(): ReactNode {
               <dd>{effect}</dd>
             </Fragment>
           ))}
+          <dt>A folder</dt>
+          <dd>opens as a new project</dd>
         </dl>
       </div>
     </div>,

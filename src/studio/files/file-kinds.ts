@@ -1,3 +1,4 @@
+import { isManifest } from "../../core/project/manifest";
 import { openScheduleFile } from "../chart/source";
 import { showResults } from "../state/layout";
 import { notify } from "../ui/toasts";
@@ -24,20 +25,39 @@ async function openSchedules([first, ...others]: readonly File[]): Promise<void>
   if (others.length > 0) notify(`The chart shows one schedule at a time, so only \`${first.name}\` was opened.`);
 }
 
+const importer = (): Promise<typeof import("../exchange/import-project")> => import("../exchange/import-project");
+
+async function openZips(files: readonly File[]): Promise<void> {
+  for (const file of files) await (await importer()).openZip(file);
+}
+
+const openTogether = async (files: readonly File[]): Promise<void> => (await importer()).openTogether(files);
+
 export const FILE_KINDS: readonly FileKind[] = [
   SOURCES,
+  { extensions: [".zip"], effect: "opens as a new project", open: openZips },
+  { extensions: [".sdx"], effect: "is converted to a new project", open: openTogether },
   { extensions: [".adq"], effect: "opens in the chart", open: openSchedules },
 ];
 
-export const ACCEPTED_EXTENSIONS = FILE_KINDS.flatMap(({ extensions }) => extensions);
+export const ACCEPTED_EXTENSIONS = [...FILE_KINDS.flatMap(({ extensions }) => extensions), ".json"];
 
 function kindOf({ name }: File): FileKind {
   return FILE_KINDS.find(({ extensions }) => extensions.some((end) => name.toLowerCase().endsWith(end))) ?? SOURCES;
 }
 
 export async function openByKind(files: readonly File[]): Promise<void> {
+  // With its manifest, a set of files is a whole project.
+  if (files.length > 1 && files.some(({ name }) => isManifest(name))) return openTogether(files);
   for (const kind of FILE_KINDS) {
     const own = files.filter((file) => kindOf(file) === kind);
     if (own.length > 0) await kind.open(own);
   }
+}
+
+/** To be called during the event, after which its data is gone. */
+export async function openDrop({ items, files }: DataTransfer): Promise<void> {
+  const roots = [...items].flatMap((item) => item.webkitGetAsEntry() ?? []);
+  if (roots.some(({ isDirectory }) => isDirectory)) await (await importer()).openDropped(roots);
+  else await openByKind([...files]);
 }

@@ -1,6 +1,7 @@
 import { FilePlus, FolderPlus, Pencil, Trash2 } from "lucide-react";
 import { useMemo, useState, type ReactElement } from "react";
 import { useCommands, type Command } from "../commands/command";
+import { FolderStatus } from "../exchange/folder-status";
 import { ProblemCount } from "../problems/problem-count";
 import { useAdequation } from "../state/adequation";
 import { CommandButton } from "../ui/command-button";
@@ -68,6 +69,7 @@ export function FileList(): ReactElement {
         <OpenFilesButton />
         <CommandButton command={newFile} />
       </header>
+      <FolderStatus />
       <ul>
         {paths.map((path) => (
           <FileRow key={path} path={path} active={path === active} askName={askName} />

@@ -1,0 +1,44 @@
+import { Zip, ZipDeflate } from "fflate";
+import { filesOfProject } from "../project/manifest";
+import type { Project } from "../project/project";
+import { encodeFile } from "../syntax/encoding";
+import type { SourceFile } from "../syntax/tree";
+import { commandLine } from "./command-line";
+import { README_PATH } from "./entries";
+import { forSyndex8 } from "./syndex8";
+
+/** The pieces of a zip, in order. */
+type Pieces = Uint8Array<ArrayBuffer>[];
+
+function zipOf(files: readonly SourceFile[]): Pieces {
+  const pieces: Pieces = [];
+  const zip = new Zip((fault, piece) => {
+    if (fault) throw fault;
+    pieces.push(piece as Pieces[number]);
+  });
+  for (const file of files) {
+    const entry = new ZipDeflate(file.path);
+    zip.add(entry);
+    entry.push(encodeFile(file), true);
+  }
+  zip.end();
+  return pieces;
+}
+
+function readme(project: Project, name: string, closing: readonly string[]): SourceFile {
+  const command = `    ${commandLine(project)}`;
+  const lines = [name.replace(/\s+/g, " "), "", "To schedule it, run this in the folder of this file:", "", command];
+  return { path: README_PATH, text: [...lines, "", ...closing, ""].join("\n") };
+}
+
+export function projectZip(project: Project, name: string): Pieces {
+  const closing = ["To edit it, drop the zip or its folder on Adequa."];
+  return zipOf([...filesOfProject(project, name), readme(project, name, closing)]);
+}
+
+export function syndex8Zip(original: Project, name: string): { zip: Pieces; losses: string[] } {
+  const { project, losses } = forSyndex8(original);
+  const closing = losses.length > 0 ? ["Differences from the project in Adequa:", ""] : [];
+  const notes = readme(project, name, [...closing, ...losses.map((loss) => `- ${loss}`)]);
+  return { zip: zipOf([...project.files, notes]), losses };
+}
