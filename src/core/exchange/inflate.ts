@@ -10,7 +10,9 @@ const REMAINDERS = Int32Array.from({ length: 256 }, (_, value) => {
 });
 
 export function crc32(bytes: Uint8Array): number {
-  return ~bytes.reduce((sum, byte) => REMAINDERS[(sum ^ byte) & 255] ^ (sum >>> 8), -1) >>> 0;
+  let sum = -1;
+  for (let index = 0; index < bytes.length; index++) sum = REMAINDERS[(sum ^ bytes[index]) & 255] ^ (sum >>> 8);
+  return ~sum >>> 0;
 }
 
 /** Stops as soon as the output passes `mostBytes`. */

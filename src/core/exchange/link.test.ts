@@ -44,5 +44,5 @@ test("refuses a link that is cut, changed, newer or of another shape", () => {
 test("neither makes nor opens one that is too large", () => {
   const files = [{ path: "a.alg", text: " ".repeat(17 * 2 ** 20) }];
   expect(fragmentOf({ files }, "Large").diagnostics[0].message).toContain("limit");
-  expect(causeOf(linkTo(files))).toContain("limit");
+  expect(causeOf(`#project=1.0.${deflateRawSync(files[0].text).toString("base64url")}`)).toContain("limit");
 });

@@ -10,6 +10,7 @@ import { notify } from "../ui/toasts";
 import { diskFolder, type FolderHandle } from "./disk-folder";
 import type { Folder } from "./folder";
 import { setLink, storedLink, storeLink, useFolderLinks, type FolderLink } from "./folder-links";
+import { openServedProject } from "./served-project";
 import { sentence, showRefusal, showReport } from "./report";
 
 const POLL_MS = 1500;
@@ -53,7 +54,10 @@ function run(id: string, name: string, sync: FolderSync, handle?: FolderHandle):
     const [now, before] = [texts(agreement), texts(remembered)];
     if (!handle || now.every((text, index) => text === before[index])) return;
     remembered = agreement;
-    const store = (): unknown => useFolderLinks.getState().links.has(id) && storeLink(id, { handle, agreement });
+    const store = (): void => {
+      const isStored = !useStoredProject.getState().failure;
+      if (isStored && useFolderLinks.getState().links.has(id)) void storeLink(id, { handle, agreement });
+    };
     setTimeout(store, REMEMBER_DELAY_MS);
   };
   const exchange = async (): Promise<void> => {
@@ -112,7 +116,7 @@ export async function workOnFolder(folder: Folder, name: string, handle?: Folder
     showRefusal(name, diagnostics);
     return false;
   }
-  const id = await createProject(value.project, value.name);
+  const id = await (handle ? createProject : openServedProject)(value.project, value.name);
   if (useStoredProject.getState().id !== id) return true;
   // The project may have been given another name than it asked for, which is no reason to write.
   sync.agreeOnName(value.project, useProject.getState().name);

@@ -40,7 +40,7 @@ async function projectIn({ value: files, diagnostics }: Outcome<SourceFile[]>): 
   const old = files.filter(({ path }) => isOldFile(path));
   const isOld = old.length > 0 && !files.some(({ path }) => languageOf(path));
   const made = isOld
-    ? refusal("an .sdx file cannot be converted here")
+    ? (await import("../../core/exchange/old-files")).projectOfOldFiles(old)
     : projectOfFiles(files.filter((file) => !old.includes(file)));
   const unused = isOld ? [] : old.map(({ path }) => skipped(path, "open it on its own to convert it"));
   return { value: made.value, diagnostics: [...made.diagnostics, ...unused, ...diagnostics] };
