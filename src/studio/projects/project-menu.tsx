@@ -12,6 +12,7 @@ import {
 } from "lucide-react";
 import { lazy, Suspense, type ReactElement } from "react";
 import { useCommands, type Command } from "../commands/command";
+import { EXCHANGE_COMMANDS } from "../exchange/commands";
 import { openGallery } from "../gallery/gallery";
 import { useProject } from "../state/project";
 import { Button } from "../ui/button";
@@ -40,11 +41,12 @@ const OF_THIS_PROJECT = [
   ),
 ];
 /** The file list and the gallery offer their own commands to the palette. */
-const IN_PALETTE = [SWITCH, ...OF_THIS_PROJECT];
+const IN_PALETTE = [SWITCH, ...OF_THIS_PROJECT, ...EXCHANGE_COMMANDS];
 const IN_MENU = [
   SWITCH,
   command("new", "New empty project", FilePlus2, "Projects", createEmptyProject),
   command("example", "New from an example…", LayoutGrid, "Projects", openGallery),
+  ...EXCHANGE_COMMANDS,
   ...OF_THIS_PROJECT,
 ];
 

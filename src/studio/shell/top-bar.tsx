@@ -46,6 +46,7 @@ export function TopBar(): ReactElement {
         </Menu>
         <span className="top-bar-rule" />
         <PaneBoundary name="Sharing" compact>
+          <ShareButton />
           <ExportMenu />
         </PaneBoundary>
         <span className="top-bar-rule" />

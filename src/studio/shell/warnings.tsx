@@ -1,5 +1,6 @@
-import { Play, TriangleAlert } from "lucide-react";
+import { Download, Play, TriangleAlert } from "lucide-react";
 import type { ReactElement, ReactNode } from "react";
+import { downloadProject } from "../exchange/zip";
 import { attempt, keepOpenProject, switchProject } from "../projects/actions";
 import { showDialog, useStoredProject } from "../projects/store";
 import { resumeScheduling, useScheduling } from "../state/scheduling";
@@ -33,6 +34,9 @@ export function Warnings(): ReactElement {
       {failure && (
         <Warning text={`${FAILURES[failure]}, so your changes are only in this tab. Adequa keeps trying to save them.`}>
           {failure === "full" && <Button onClick={() => showDialog("projects")}>Make room…</Button>}
+          <Button icon={Download} onClick={() => void downloadProject()}>
+            Download the project
+          </Button>
         </Warning>
       )}
       {conflict && (
