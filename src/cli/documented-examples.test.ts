@@ -8,12 +8,14 @@ import { ACTIONS } from "./actions";
 import { statusOf, type Command } from "./failure";
 import { syndexDurations } from "./syndex-durations-main";
 import { syndex } from "./syndex-main";
+import { syndexSdxconv } from "./syndex-sdxconv-main";
 import { viewScheduleFile } from "./viewer/viewer-main";
 
 const COMMANDS: Record<string, Command> = {
   syndex,
   "syndex-durations": syndexDurations,
   "syndex-adeq-gui": viewScheduleFile,
+  "syndex-sdxconv": syndexSdxconv,
   cat: ([path]) => void process.stdout.write(readFileSync(path, "utf8")),
 };
 

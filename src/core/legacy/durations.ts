@@ -133,6 +133,9 @@ export function convertDurations({
       // A missing duration is how a file keeps an operation off a type, so one is assumed only if no type has any.
       const lacking = present.filter((type) => !operations.get(type)?.has(subject));
       const isGenerated = /^[A-Z]+$/.test(subject);
+      // The libraries that are missing could all run on their workstation.
+      const isOwed = ({ key }: NewType): boolean => key === "u/u" && subject.includes(".");
+      for (const type of lacking.filter(isOwed)) assume(assumedOperations, type, subject);
       if (isGenerated || lacking.length === present.length)
         for (const type of lacking) assume(assumedOperations, type, subject);
     }

@@ -18,13 +18,7 @@ export function readDefinition(scanner: Scanner, kind: Definition["kind"], repor
   scanner.endHeading();
   const ports = readPorts(scanner, report);
   const cases: Case[] = [];
-  while (scanner.take("conditions", ":")) {
-    const { start } = scanner;
-    const isNever = scanner.take("false", ";");
-    const read = readCase(scanner, isNever, report);
-    if (isNever) report.warn("left-out", "a case whose condition is `false` is left out", scanner.since(start));
-    else cases.push(read);
-  }
+  while (scanner.take("conditions", ":")) cases.push(readCase(scanner, report));
   return { ...heading, library: scanner.library, kind, parameters, ports, cases, comments: scanner.comments() };
 }
 
@@ -55,9 +49,12 @@ function readPorts(scanner: Scanner, report: Report): Port[] {
   return ports;
 }
 
-function readCase(scanner: Scanner, isConditionRead: boolean, report: Report): Case {
+function readCase(scanner: Scanner, report: Report): Case {
   let condition: Case["condition"];
-  if (!isConditionRead && !scanner.take(";") && !scanner.take("true", ";")) {
+  const { start } = scanner;
+  if (scanner.take("false", ";"))
+    report.warn("assumed", "`false` tests no port: this case always runs", scanner.since(start));
+  else if (!scanner.take(";") && !scanner.take("true", ";")) {
     const port = scanner.name("`true` or a condition");
     scanner.expect("=");
     condition = { ...port, value: scanner.integer() };
@@ -68,10 +65,10 @@ function readCase(scanner: Scanner, isConditionRead: boolean, report: Report): C
   while (!scanner.take("dependences", ":")) references.push(readReference(scanner, report));
   const edges: Edge[] = [];
   for (let kind = scanner.takeOneOf(...EDGE_KINDS); kind; kind = scanner.takeOneOf(...EDGE_KINDS)) {
-    const { start } = scanner;
+    const edgeStart = scanner.start;
     const from = readEnd(scanner);
     scanner.expect("->");
-    const edge = { isPrecedence: kind === "precedence", from, to: readEnd(scanner), place: scanner.since(start) };
+    const edge = { isPrecedence: kind === "precedence", from, to: readEnd(scanner), place: scanner.since(edgeStart) };
     scanner.expect(";");
     if (kind === "data" || kind === "weak_precedence_data") {
       report.warn("changed", `this \`${kind}\` edge becomes an ordinary one: its target waits for it`, edge.place);
