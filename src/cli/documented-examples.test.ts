@@ -5,6 +5,7 @@ import { dirname, join } from "node:path";
 import { afterAll, beforeAll, expect, test, vi } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
 import { ACTIONS } from "./actions";
+import { adequa } from "./adequa-main";
 import { statusOf, type Command } from "./failure";
 import { syndexDurations } from "./syndex-durations-main";
 import { syndex } from "./syndex-main";
@@ -12,6 +13,7 @@ import { syndexSdxconv } from "./syndex-sdxconv-main";
 import { viewScheduleFile } from "./viewer/viewer-main";
 
 const COMMANDS: Record<string, Command> = {
+  adequa,
   syndex,
   "syndex-durations": syndexDurations,
   "syndex-adeq-gui": viewScheduleFile,

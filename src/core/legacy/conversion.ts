@@ -1,5 +1,6 @@
 // Takes an .sdx file through all the steps, to the texts of the new files.
 import { flatten } from "../flatten/flatten";
+import { withPeriods } from "../flatten/periods";
 import { parseAlgorithm } from "../languages/algorithm/parser";
 import { bindAlgorithm } from "../model/bind-algorithm";
 import type { ModuleSource } from "../model/module-source";
@@ -68,7 +69,9 @@ function convert(reader: Reader, report: Report, prefix: string): Conversion {
     path: `${prefix}.alg`,
     text: fileText([commentLines(application.comments).join("\n"), ...definitions.texts]),
   };
-  const graph = main ? flatten(bindAlgorithm([parseAlgorithm(algorithm)], modulesAmong([])), main).value : undefined;
+  const flat = main ? flatten(bindAlgorithm([parseAlgorithm(algorithm)], modulesAmong([])), main).value : undefined;
+  // Periods may add operations, which need durations too.
+  const graph = flat && (withPeriods(flat).value ?? flat);
 
   const types = new HardwareTypes(application, report);
   const architectures = chosen.map((old) => convertArchitecture(old, types, report));
@@ -85,7 +88,7 @@ function convert(reader: Reader, report: Report, prefix: string): Conversion {
   return {
     algorithm,
     main,
-    hasPeriods: graph?.operations.some(({ period }) => period !== undefined) ?? false,
+    hasPeriods: flat?.operations.some(({ period }) => period !== undefined) ?? false,
     types: { path: `${module}.arc`, text: typesText },
     architectures: architectures.map(({ old: { name }, print }, index) => {
       // Some file systems ignore letter case.
