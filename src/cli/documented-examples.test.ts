@@ -72,5 +72,6 @@ test("the page has examples, and names every action", () => {
 test.each(Object.keys(manifest.bin))("%s has a section, a help and a version", async (program) => {
   expect(page).toContain(`\n## ${program}\n`);
   expect(await run(`${program} --help`)).toEqual({ status: 0, output: expect.stringContaining(`Usage: ${program} `) });
-  expect(await run(`${program} --version`)).toEqual({ status: 0, output: `${program} (Adequa) ${manifest.version}\n` });
+  const title = program === "adequa" ? program : `${program} (Adequa)`;
+  expect(await run(`${program} --version`)).toEqual({ status: 0, output: `${title} ${manifest.version}\n` });
 });

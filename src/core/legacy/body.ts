@@ -71,7 +71,7 @@ export function bodyOf(
   const scopes = scopesOf(definition).map((scope) => ({ ...scope, ...wire(scope, setting) }));
   const terminals = setting.ports.map(({ port, name, size }) => boxOf(port.at, name, `${port.type}[${size.text}]`));
   const boxes = scopes.map(({ blocks }) => blocks.map(blockBox));
-  const points = spread(boxes.map((view) => [...terminals, ...view]));
+  const points = spread([terminals, ...boxes.map((view) => [...terminals, ...view])]);
   const parts = [
     portLines(
       definition.kind,

@@ -74,8 +74,9 @@ function tableOf(
         );
     }
     for (const [key, { subject, value }] of entries) {
-      if (on === "medium") row.set(definitions.typeOf(key), value);
-      else if (key.includes("/")) {
+      if (on === "medium") {
+        if (visible(subject.place) || isUsed(key)) row.set(definitions.typeOf(key), value);
+      } else if (key.includes("/")) {
         for (const { name } of definitions.variants.get(key)?.values() ?? []) row.set(name, value);
         if (!subject.library && visible(subject.place) && !application.definitions.has(key)) unknown.add(subject.name);
       }
@@ -119,7 +120,7 @@ export function convertDurations({
 }: DurationSources): (qualifier: string) => [string, string] {
   const dataTypes = new Set(graph?.data.map(({ type }) => type));
   const operations = tableOf("operator", types.operators.values(), definitions, graph && dataTypes);
-  const transfers = tableOf("medium", types.media.values(), definitions);
+  const transfers = tableOf("medium", types.media.values(), definitions, graph && dataTypes);
   const needed = new Set(
     graph?.operations.filter(({ kind }) => kind !== "constant").map(({ definition }) => definition),
   );
