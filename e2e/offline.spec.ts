@@ -27,6 +27,7 @@ async function startHost() {
   const host = { release: 1, down: false };
   const server = createServer(async (request, response) => {
     if (host.down) return request.socket.destroy();
+    if (request.url === "/favicon.ico") return response.writeHead(204).end();
     const path = /^\/tools\/adequa\/([\w./-]*)$/.exec(request.url!)?.[1]?.replace(/^$/, "index.html");
     const isExtra = path === "assets/first-release.js" && host.release === 1;
     let body: Buffer | string | undefined = isExtra

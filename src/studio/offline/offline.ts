@@ -11,7 +11,7 @@ function offerUpdate(waiting: ServiceWorker): void {
     waiting.addEventListener("statechange", () => waiting.state === "activated" && location.reload());
     waiting.postMessage("take-over");
   };
-  notify("A new version of Adequa is ready.", { action: { label: "Reload", run } });
+  notify("A new version of Adequa is ready.", { lasting: true, action: { label: "Reload", run } });
 }
 
 async function register(): Promise<void> {
@@ -30,6 +30,7 @@ export function startOffline(): void {
   window.addEventListener("vite:preloadError", () =>
     notify("A part of Adequa could not be loaded: the network is down, or a new version has replaced this one.", {
       tone: "error",
+      lasting: true,
       action: { label: "Reload", run: () => location.reload() },
     }),
   );

@@ -8,6 +8,8 @@ import "./toasts.css";
 
 export interface NoticeOptions {
   readonly tone?: "info" | "success" | "error";
+  /** Stays until it is dismissed. */
+  readonly lasting?: boolean;
   readonly action?: { readonly label: string; readonly run: () => void };
 }
 
@@ -35,10 +37,16 @@ export function Toasts(): ReactElement {
   const notices = useNotices((state) => state.notices);
   return (
     <Toast.Provider duration={6000} swipeDirection="down">
-      {notices.map(({ id, message, tone = "info", action }) => {
+      {notices.map(({ id, message, tone = "info", action, lasting }) => {
         const Icon = ICONS[tone];
         return (
-          <Toast.Root key={id} className="ui-toast" data-tone={tone} onOpenChange={() => dismiss(id)}>
+          <Toast.Root
+            key={id}
+            className="ui-toast"
+            data-tone={tone}
+            duration={lasting ? Infinity : undefined}
+            onOpenChange={() => dismiss(id)}
+          >
             <Icon size={15} aria-hidden />
             <Toast.Description>
               <Message text={message} />
