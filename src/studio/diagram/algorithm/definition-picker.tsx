@@ -72,7 +72,13 @@ export function DefinitionPicker(): ReactElement {
         <IconButton icon={ListTree} label="Open a definition" shortcut="O" />
       </Popover.Trigger>
       <Popover.Portal>
-        <Popover.Content className="ui-menu definition-picker nokey" align="start" sideOffset={4} collisionPadding={8}>
+        <Popover.Content
+          aria-label="Open a definition"
+          className="ui-menu definition-picker nokey"
+          align="start"
+          sideOffset={4}
+          collisionPadding={8}
+        >
           <Definitions onChoose={choose} />
         </Popover.Content>
       </Popover.Portal>
