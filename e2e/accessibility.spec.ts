@@ -83,6 +83,7 @@ test("no dialog or menu has a serious violation", async ({ page }) => {
     },
     palette: press("Commands"),
     export: press("Export"),
+    share: press("Share"),
     definitions: press("Open a definition"),
     "context menu": () => page.locator('[data-id^="reference:"]').first().click({ button: "right" }),
     "project menu": press("Edge detector"),
