@@ -39,7 +39,7 @@ export function GalleryDialog({ onClose }: { readonly onClose: () => void }): Re
   return (
     <Dialog
       title="Examples"
-      description="Each opens as a new project, yours to change. The comment at its top suggests something to try."
+      description="Each opens as a new project, yours to change. Start with the comment at the top of its text."
       onClose={onClose}
     >
       <ul className="gallery">
