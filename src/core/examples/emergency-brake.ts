@@ -81,29 +81,29 @@ operator type graphics {
   gate slot : pcie;
 }
 
-medium body : can [x="0", y="120"]
-medium lan : ethernet [x="260", y="120"]
-medium lane : pcie [x="450", y="50"]
+medium body : can [x="0", y="106"]
+medium lan : ethernet [x="120", y="296"]
+medium lane : pcie [x="424", y="197"]
 
 operator bumper : mcu [x="0", y="0"] {
   field -> body;
 }
 
-operator chassis : mcu [x="0", y="200"] {
+operator chassis : mcu [x="124", y="0"] {
   field -> body;
 }
 
-operator gateway : router [x="130", y="0"] {
+operator gateway : router [x="120", y="174"] {
   field -> body;
   net -> lan;
 }
 
-operator cpu : arm [x="300", y="0"] {
+operator cpu : arm [x="270", y="174"] {
   net -> lan;
   slot -> lane;
 }
 
-operator gpu : graphics [x="540", y="16"] {
+operator gpu : graphics [x="522", y="182"] {
   slot -> lane;
 }
 `;
@@ -127,23 +127,23 @@ operator type graphics {
   gate slot : pcie;
 }
 
-medium lan : ethernet [x="40", y="126"]
-medium lane : pcie [x="350", y="50"]
+medium lan : ethernet [x="0", y="106"]
+medium lane : pcie [x="220", y="197"]
 
-operator bumper : mcu [x="0", y="16"] {
+operator bumper : mcu [x="0", y="0"] {
   net -> lan;
 }
 
-operator chassis : mcu [x="0", y="200"] {
+operator chassis : mcu [x="132", y="0"] {
   net -> lan;
 }
 
-operator cpu : arm [x="200", y="0"] {
+operator cpu : arm [x="66", y="174"] {
   net -> lan;
   slot -> lane;
 }
 
-operator gpu : graphics [x="440", y="16"] {
+operator gpu : graphics [x="318", y="182"] {
   slot -> lane;
 }
 `;

@@ -72,7 +72,7 @@ operator type dsp {
   gate port : serial;
 }
 
-medium link : serial [x="150", y="34"]
+medium link : serial [x="150", y="15"]
 
 operator dsp1 : dsp [x="0", y="0"] {
   port -> link;

@@ -34,7 +34,7 @@ operator type multiplier {
   gate port : serial;
 }
 
-medium link : serial [x="150", y="34"]
+medium link : serial [x="150", y="15"]
 
 operator mcu : controller [x="0", y="0"] {
   port -> link;

@@ -60,13 +60,13 @@ operator type ecu {
   gate port : can;
 }
 
-medium bus : can [x="52", y="110"]
+medium bus : can [x="0", y="106"]
 
 operator front : ecu [x="0", y="0"] {
   port -> bus;
 }
 
-operator rear : ecu [x="160", y="0"] {
+operator rear : ecu [x="124", y="0"] {
   port -> bus;
 }
 `;
