@@ -1,4 +1,5 @@
 import { useId, type ReactElement } from "react";
+import { flushSync } from "react-dom";
 import { EXAMPLES } from "../../core/examples";
 import type { Example } from "../../core/examples/example";
 import { createProject } from "../projects/actions";
@@ -32,9 +33,10 @@ function Card({ example: { name, topic, description }, preview, onOpen }: CardPr
 export function GalleryDialog({ onClose }: { readonly onClose: () => void }): ReactElement {
   const previews = usePreviews(EXAMPLES);
   const open = ({ project, name }: Example): void => {
-    onClose();
-    showView("algorithm");
+    flushSync(onClose);
     void createProject(project, name);
+    // After the dialog has given the focus back, since a tab that gets it shows its own view.
+    setTimeout(() => showView("algorithm"));
   };
   return (
     <Dialog
