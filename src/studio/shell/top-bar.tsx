@@ -4,6 +4,7 @@ import { redoCommand, undoCommand } from "../commands/history";
 import { HelpButton } from "../help/help-button";
 import { deferred } from "../offline/deferred";
 import { ProjectMenu } from "../projects/project-menu";
+import { ShareButton } from "../exchange/share-button";
 import { useProject } from "../state/project";
 import { useTheme } from "../state/theme";
 import { IconButton } from "../ui/button";
