@@ -4,8 +4,9 @@ import { ACCEPTED_EXTENSIONS, openByKind } from "../files/file-kinds";
 import { notify } from "../ui/toasts";
 import { downloadProject } from "./zip";
 
-function pick(settings: Partial<HTMLInputElement>, open: (files: File[]) => Promise<void>): void {
-  const input = Object.assign(document.createElement("input"), { type: "file", multiple: true }, settings);
+function pick(settings: { accept?: string; webkitdirectory?: boolean }, open: (files: File[]) => Promise<void>): void {
+  const input = document.createElement("input");
+  Object.assign(input, { type: "file", multiple: true, ...settings });
   input.onchange = (): void => void open([...(input.files ?? [])]);
   input.click();
 }
