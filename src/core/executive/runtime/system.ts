@@ -1,0 +1,105 @@
+/** The half of the porting layer that wraps the operating system. */
+export const SYSTEM_HEADER = String.raw`/* Porting layer, first half: threads, semaphores and a clock. */
+#ifndef ADEQUA_SYSTEM_H
+#define ADEQUA_SYSTEM_H
+
+#include <pthread.h>
+#include <stdint.h>
+
+/* Built on a condition variable, since macOS has no unnamed semaphores. */
+typedef struct {
+  pthread_mutex_t lock;
+  pthread_cond_t raised;
+  long count;
+} adq_semaphore;
+
+#define ADQ_SEMAPHORE(count) {PTHREAD_MUTEX_INITIALIZER, PTHREAD_COND_INITIALIZER, (count)}
+
+/* For a semaphore that is not static. */
+void adq_semaphore_init(adq_semaphore *semaphore, long count);
+/* What was written before a give is visible after the take that it allows. */
+void adq_semaphore_take(adq_semaphore *semaphore);
+void adq_semaphore_give(adq_semaphore *semaphore);
+
+typedef pthread_t adq_thread;
+adq_thread adq_thread_start(void *(*run)(void *), void *argument);
+void adq_thread_join(adq_thread thread);
+
+/* Nanoseconds, on a clock that never goes back. */
+int64_t adq_now(void);
+void adq_sleep_until(int64_t date);
+
+/* Ends the process at once, whatever its other threads are doing. */
+_Noreturn void adq_halt(int status);
+
+#endif
+`;
+
+export const SYSTEM_SOURCE = String.raw`/* Threads, semaphores and the clock on POSIX. */
+#define _POSIX_C_SOURCE 200809L
+
+#include <string.h>
+#include <time.h>
+#include <unistd.h>
+
+#include "adequa.h"
+
+#define SECOND INT64_C(1000000000)
+
+static void check(int error, const char *action) {
+  if (error != 0) adq_fail("cannot %s: %s", action, strerror(error));
+}
+
+void adq_semaphore_init(adq_semaphore *semaphore, long count) {
+  check(pthread_mutex_init(&semaphore->lock, NULL), "make a semaphore");
+  check(pthread_cond_init(&semaphore->raised, NULL), "make a semaphore");
+  semaphore->count = count;
+}
+
+void adq_semaphore_take(adq_semaphore *semaphore) {
+  pthread_mutex_lock(&semaphore->lock);
+  while (semaphore->count == 0) pthread_cond_wait(&semaphore->raised, &semaphore->lock);
+  semaphore->count--;
+  pthread_mutex_unlock(&semaphore->lock);
+}
+
+void adq_semaphore_give(adq_semaphore *semaphore) {
+  pthread_mutex_lock(&semaphore->lock);
+  semaphore->count++;
+  pthread_cond_signal(&semaphore->raised);
+  pthread_mutex_unlock(&semaphore->lock);
+}
+
+adq_thread adq_thread_start(void *(*run)(void *), void *argument) {
+  pthread_attr_t attributes;
+  pthread_t thread;
+  check(pthread_attr_init(&attributes), "start a thread");
+  /* The user's functions run here, and some systems give threads little stack. */
+  check(pthread_attr_setstacksize(&attributes, (size_t)8 << 20), "size a thread's stack");
+  check(pthread_create(&thread, &attributes, run, argument), "start a thread");
+  pthread_attr_destroy(&attributes);
+  return thread;
+}
+
+void adq_thread_join(adq_thread thread) {
+  check(pthread_join(thread, NULL), "wait for a thread");
+}
+
+int64_t adq_now(void) {
+  struct timespec now;
+  clock_gettime(CLOCK_MONOTONIC, &now);
+  return now.tv_sec * SECOND + now.tv_nsec;
+}
+
+void adq_sleep_until(int64_t date) {
+  for (int64_t left = date - adq_now(); left > 0; left = date - adq_now()) {
+    const struct timespec span = {.tv_sec = (time_t)(left / SECOND), .tv_nsec = (long)(left % SECOND)};
+    nanosleep(&span, NULL);
+  }
+}
+
+/* Not exit: it would close files under the threads that still use them. */
+_Noreturn void adq_halt(int status) {
+  _exit(status);
+}
+`;
