@@ -46,7 +46,7 @@ async function resolveIn(root: string, path: string): Promise<string> {
 /** None for what is gone meanwhile, is no plain file, or is a link that leads out. */
 async function entryOf(root: string, path: string): Promise<FolderEntry | undefined> {
   const found = await resolveIn(root, path)
-    .then(stat)
+    .then((file) => stat(file))
     .catch(() => undefined);
   return found?.isFile() ? { path, stamp: `${found.mtimeMs}:${found.size}:${found.ino}`, size: found.size } : undefined;
 }
