@@ -1,13 +1,16 @@
 import { CircleHelp, Footprints } from "lucide-react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
+import { preferenceStorage } from "../state/web-storage";
 import type { Command } from "../commands/command";
 import { useLayout } from "../state/layout";
 
 export const useHelp = create(() => ({ panelOpen: false, touring: false }));
 
 /** The tour is offered until it has been taken or declined. */
-export const useTourOffer = create(persist(() => ({ answered: false }), { name: "adequa.tour", version: 1 }));
+export const useTourOffer = create(
+  persist(() => ({ answered: false }), { name: "adequa.tour", version: 1, storage: preferenceStorage() }),
+);
 
 export function startTour(): void {
   useTourOffer.setState({ answered: true });

@@ -4,6 +4,7 @@ import { memo, useMemo, type ReactElement } from "react";
 import { create } from "zustand";
 import { persist } from "zustand/middleware";
 import { useCommands, type Command } from "../../commands/command";
+import { preferenceStorage } from "../../state/web-storage";
 import { IconButton } from "../../ui/button";
 import type { Board } from "./board";
 import { autoLayout } from "./commands/auto-layout";
@@ -15,7 +16,9 @@ interface CanvasControlsProps extends Fit {
   readonly canLayOut: boolean;
 }
 
-const useMinimap = create(persist(() => ({ shown: false }), { name: "adequa.minimap", version: 1 }));
+const useMinimap = create(
+  persist(() => ({ shown: false }), { name: "adequa.minimap", version: 1, storage: preferenceStorage() }),
+);
 
 function minimapColour({ data: { view } }: FlowNode): string {
   const other = { block: "generated", terminal: "generated", operator: "function" }[view.shape as string] ?? "transfer";
