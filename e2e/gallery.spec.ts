@@ -27,7 +27,7 @@ test("the gallery draws its examples, and each opening gives a fresh copy", asyn
   await open("Emergency brake", "# An emergency brake");
   await page.getByRole("tab", { name: "Architecture" }).click();
   await expect(region(page, "Architecture diagram").getByText("5 operators, 3 media")).toBeVisible();
-  await expect(page.getByText("No problems")).toBeVisible();
+  await expect(page.getByRole("tab", { name: "Problems" })).toHaveText(/Problems\s*0$/);
 
   await open("A first chain", "# A first chain");
   await expect(region(page, "Algorithm diagram")).toBeVisible();
