@@ -6,6 +6,8 @@ const STAGES = [
   "flatten",
   "adequation",
   "export",
+  "evaluation",
+  "executive",
   "project",
   "assist",
   "views",
@@ -37,6 +39,8 @@ export default {
     rule("schedulers-without-verifier", "^src/core/adequation/(?!verifier/)", {
       path: "^src/core/adequation/verifier/",
     }),
+    rule("evaluator-shares-no-code", "^src/core/evaluation/", { path: "^src/core/(adequation|export)/" }),
+    rule("executive-without-evaluator", "^src/core/executive/", { path: "^src/core/evaluation/" }),
     rule("no-cycles", "^src/", { circular: true, viaOnly: { dependencyTypesNot: ["type-only", "dynamic-import"] } }),
   ],
   options: { doNotFollow: { path: "node_modules" }, tsPreCompilationDeps: true },

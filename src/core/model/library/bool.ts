@@ -22,6 +22,9 @@ function or(n) { in: bool[n] a, bool[n] b; out: bool[n] o; }
 # True where a and b differ.
 function xor(n) { in: bool[n] a, bool[n] b; out: bool[n] o; }
 
+# a where c is true, else b, element by element.
+function select(n) { in: bool[n] c, bool[n] a, bool[n] b; out: bool[n] o; }
+
 # 1 for true and 0 for false.
 function to_int(n) { in: bool[n] i; out: int[n] o; }
 

@@ -28,9 +28,10 @@ function common(type: string): string[] {
     binary("log_and", "1 where neither a nor b is zero, else 0.", type),
     binary("log_or", "1 where a or b is not zero, else 0.", type),
     unary("log_not", "1 where the input is zero, else 0.", type),
-    `# The last k inputs, oldest first.\nfunction window(n, k) { in: ${type}[n] i; out: ${type}[n * k] o; }`,
+    `# a where c is true, else b, element by element.\nfunction select(n) { in: bool[n] c, ${type}[n] a, ${type}[n] b; out: ${type}[n] o; }`,
+    `# The last k inputs, oldest first; zeros before the first.\nfunction window(n, k) { in: ${type}[n] i; out: ${type}[n * k] o; }`,
     `# The sum of the products of the elements of i1 and i2.\nfunction dotproduct(n) { in: ${type}[n] i1, ${type}[n] i2; out: ${type} o; }`,
-    `# The coefficients c, each corrected by the error err.\nfunction equalize(n) { in: ${type}[n] c, ${type} err; out: ${type}[n] c2; }`,
+    `# The coefficients c, each with the error err added.\nfunction equalize(n) { in: ${type}[n] c, ${type} err; out: ${type}[n] c2; }`,
     unary("to_bool", "Whether each element differs from zero.", type, "bool"),
   ];
 }
