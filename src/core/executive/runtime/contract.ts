@@ -78,10 +78,10 @@ bool adq_receive(size_t mailbox, void *data);
 /* ADQ_MEASURE("filter", filter(in, out)); runs the statement. The profiling
    build also times it, under the name that a .fd file gives its definition. */
 #ifdef ADQ_PROFILE
-#define ADQ_MEASURE(definition, ...)         \
-  do {                                       \
-    const int64_t adq_began = adq_now();     \
-    __VA_ARGS__;                             \
+#define ADQ_MEASURE(definition, ...)               \
+  do {                                             \
+    const int64_t adq_began = adq_now();           \
+    __VA_ARGS__;                                   \
     adq_record(definition, adq_now() - adq_began); \
   } while (0)
 #else

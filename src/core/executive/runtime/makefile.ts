@@ -1,8 +1,8 @@
 import type { SourceFile } from "../../syntax/tree";
 
-const COMMON_SOURCES = ["adequa_main.c", "adequa_run.c", "adequa_profile.c", "adequa_system.c"];
-export const THREAD_SOURCES = ["adequa_threads.c"];
-export const TCP_SOURCES = ["adequa_tcp.c", "adequa_connect.c", "adequa_socket.c", "adequa_launch.c"];
+const COMMON_SOURCES = ["adequa_main.c", "adequa_run.c", "adequa_slots.c", "adequa_profile.c", "adequa_system.c"];
+const THREAD_SOURCES = ["adequa_threads.c"];
+const TCP_SOURCES = ["adequa_tcp.c", "adequa_connect.c", "adequa_socket.c", "adequa_launch.c", "adequa_addresses.c"];
 
 /**
  * The Makefile, for GNU and BSD make. `paths` are the files other than the runtime's (the operators', the program's, the

@@ -38,6 +38,7 @@ _Noreturn void adq_halt(int status);
 export const SYSTEM_SOURCE = String.raw`/* Threads, semaphores and the clock on POSIX. */
 #define _POSIX_C_SOURCE 200809L
 
+#include <stdio.h>
 #include <string.h>
 #include <time.h>
 #include <unistd.h>
@@ -100,6 +101,8 @@ void adq_sleep_until(int64_t date) {
 
 /* Not exit: it would close files under the threads that still use them. */
 _Noreturn void adq_halt(int status) {
+  alarm(2); /* A thread that is blocked on a file would hold up the flush. */
+  fflush(NULL);
   _exit(status);
 }
 `;
