@@ -13,7 +13,7 @@ function elementwise(type: string, name: string, inputs: string[], formula: stri
     return `const ${cTypeOf(own)} *${port}`;
   });
   return {
-    signature: `void adequa_${type}_${name}(size_t n, ${parameters.join(", ")}, ${cTypeOf(result)} *o)`,
+    signature: `void adq_${type}_${name}(size_t n, ${parameters.join(", ")}, ${cTypeOf(result)} *o)`,
     body: `for (size_t k = 0; k < n; k++) o[k] = ${formula};`,
   };
 }
@@ -38,13 +38,13 @@ function common(type: string): CFunction[] {
     select(type),
     elementwise(type, "equalize", ["c", "err"], `${type}_add(c[k], err[0])`),
     {
-      signature: `void adequa_${type}_dotproduct(size_t n, const ${element} *i1, const ${element} *i2, ${element} *o)`,
+      signature: `void adq_${type}_dotproduct(size_t n, const ${element} *i1, const ${element} *i2, ${element} *o)`,
       body: `${element} sum = 0;
   for (size_t k = 0; k < n; k++) sum = ${type}_add(sum, ${type}_mul(i1[k], i2[k]));
   o[0] = sum;`,
     },
     {
-      signature: `void adequa_${type}_window(${element} *kept, size_t length, size_t n, const ${element} *i, ${element} *o)`,
+      signature: `void adq_${type}_window(${element} *kept, size_t length, size_t n, const ${element} *i, ${element} *o)`,
       body: `memmove(kept, kept + n, (length - n) * sizeof *kept);
   memcpy(kept + (length - n), i, n * sizeof *kept);
   memcpy(o, kept, length * sizeof *kept);`,

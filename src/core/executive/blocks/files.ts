@@ -51,7 +51,7 @@ ${ARITHMETIC_HELPERS}
 ${define(ARITHMETIC)}
 `;
 
-/** Of the runtime, they use only `adequa_fail`. */
+/** Of the runtime, they use only `adq_fail`. */
 export const BLOCK_FILES: SourceFile[] = [
   { path: BLOCK_HEADER, text: HEADER },
   { path: "adequa_blocks.c", text: SOURCE },

@@ -27,14 +27,14 @@ export function libraryCall(graph: FlatGraph, operation: Operation, names: CallN
   const { type, name, size } = block;
   const { state, inputs, outputs } = names;
   const call = (...first: string[]): string =>
-    `adequa_${type}_${name}(${[...first, size, ...inputs, ...outputs].join(", ")});`;
+    `adq_${type}_${name}(${[...first, size, ...inputs, ...outputs].join(", ")});`;
   // A hierarchy name holds nothing that a C string must escape.
-  const file = (extension: string): string => `static adequa_file ${state} = {.path = "${operation.id}.${extension}"};`;
+  const file = (extension: string): string => `static adq_file ${state} = {.path = "${operation.id}.${extension}"};`;
 
   let value: LibraryCall = { statement: call() };
   if (name === "input") value = { statement: call(`&${state}`), state: file("in") };
   else if (name === "output") {
-    value = { statement: call(`&${state}`), state: file("out"), setup: `adequa_create_output(&${state});` };
+    value = { statement: call(`&${state}`), state: file("out"), setup: `adq_create_output(&${state});` };
   } else if (name === "window") {
     const length = graph.data[operation.outputs[0]].size;
     value = { statement: call(state, String(length)), state: `static ${cTypeOf(type)} ${state}[${length}];` };
