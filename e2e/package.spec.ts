@@ -34,10 +34,7 @@ async function serve(name: string, ...words: string[]): Promise<string> {
   return /http\S+/.exec(String(await once(server.stdout, "data")))![0];
 }
 
-const test = base.extend({ serviceWorkers: "allow" });
-test.describe.configure({ mode: "default" });
-
-test.beforeAll(() => {
+function install() {
   home = mkdtempSync(join(tmpdir(), "adequa-package-"));
   const npm = `npm --offline --ignore-scripts --cache "${join(home, "cache")}"`;
   const tarball = execSync(`${npm} pack --silent --pack-destination "${home}"`, { encoding: "utf8" }).trim();
@@ -45,11 +42,20 @@ test.beforeAll(() => {
   execSync(`${npm} install --prefix . --no-audit --no-fund ./${tarball}`, { cwd: home });
   mkdirSync(join(home, "loop"));
   for (const [path, text] of Object.entries(FILES)) writeFileSync(join(home, "loop", path), text);
-});
+}
 
-test.afterAll(() => {
-  for (const server of started) server.kill();
-  rmSync(home, { recursive: true, force: true });
+const test = base.extend<object, { installed: undefined }>({
+  serviceWorkers: "allow",
+  installed: [
+    // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+    async ({}, provide) => {
+      install();
+      await provide(undefined);
+      for (const server of started) server.kill();
+      rmSync(home, { recursive: true, force: true });
+    },
+    { scope: "worker", auto: true },
+  ],
 });
 
 test("every command runs, and the documented use of the API runs and type-checks", async () => {
