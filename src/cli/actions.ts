@@ -146,6 +146,12 @@ export const ACTIONS: readonly Action[] = [
     run: (workbench, path) => writeText(path, writeAdq(workbench.schedule)),
   },
   {
+    flag: "--gen-c",
+    argument: "FOLDER",
+    summary: "write the schedule as a program in C, with a Makefile",
+    run: (workbench, folder) => workbench.generateProgram(folder),
+  },
+  {
     flag: "--display-adeq",
     summary: "show the schedule in the browser",
     run: async ({ schedule }) => (await import("./viewer/display")).displaySchedule(schedule),

@@ -1,5 +1,5 @@
 // The one place where the commands read and write files.
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import type { ModuleSource } from "../core/model/module-source";
 import { decodeFile, faultOfSize } from "../core/syntax/encoding";
@@ -8,6 +8,7 @@ import { Failure } from "./failure";
 
 const CAUSES = new Map([
   ["ENOENT", "no such file or folder"],
+  ["EEXIST", "a file has that name"],
   ["EISDIR", "it is a folder"],
   ["ENOTDIR", "a part of its path is not a folder"],
   ["EACCES", "permission denied"],
@@ -26,6 +27,18 @@ function attempt<Result>(verb: string, path: string, operate: () => Result): Res
 
 export function writeText(path: string, text: string): void {
   attempt("write", path, () => writeFileSync(path, text));
+}
+
+export function makeFolder(path: string): void {
+  attempt("make the folder", path, () => mkdirSync(path, { recursive: true }));
+}
+
+export function removeFile(path: string): void {
+  attempt("remove", path, () => rmSync(path));
+}
+
+export function textIfAny(path: string): string | undefined {
+  return existsSync(path) ? attempt("read", path, () => readFileSync(path, "utf8")) : undefined;
 }
 
 /** Reads files and finds modules, and keeps their text so that diagnostics can be given a line and a column. */

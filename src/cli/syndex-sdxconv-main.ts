@@ -8,6 +8,7 @@ import { EXIT_USAGE, Failure } from "./failure";
 import { Files, writeText } from "./files";
 import { answerInformation, INFORMATION_OPTIONS } from "./information";
 import { describeOptions, parseOptions, type Option } from "./options";
+import { shellWord } from "./shell-word";
 
 const PROGRAM = "syndex-sdxconv";
 
@@ -104,9 +105,4 @@ function split({ algorithm, main, hasPeriods, types, architectures, durations }:
     ...(main ? [hasPeriods ? "--adeq-greedy-mp" : "--adeq-greedy"] : []),
   ];
   return `syndex ${words.map(shellWord).join(" ")}\n`;
-}
-
-function shellWord(word: string): string {
-  if (/^[\w./-]+$/.test(word)) return word;
-  return /["$`!]/.test(word) ? `'${word.replaceAll("'", "'\\''")}'` : `"${word}"`;
 }

@@ -1,6 +1,7 @@
 import type { Adequation } from "../core/adequation/adequation";
 import type { Plan } from "../core/adequation/engine/plan";
 import { warnOfIgnoredPeriods } from "../core/adequation/rules/ignored-periods";
+import type { Problem } from "../core/adequation/problem";
 import type { Schedule } from "../core/adequation/schedule";
 import { summarize } from "../core/export/summary";
 import type { FlatGraph } from "../core/flatten/flat-graph";
@@ -25,6 +26,11 @@ import type { Files } from "./files";
 
 type Part = "algorithm" | "architecture";
 
+interface Scheduled {
+  readonly problem: Problem;
+  readonly schedule: Schedule;
+}
+
 /**
  * What `syndex` holds between two actions. As in SynDEx, an algorithm destroys the flat graph, and durations or
  * constraints destroy the schedule.
@@ -37,7 +43,7 @@ export class Workbench {
   private readonly constraints: ConstraintsFile[] = [];
   private readonly incomplete = new Set<Part>();
   private currentGraph?: FlatGraph;
-  private currentSchedule?: Schedule;
+  private scheduled?: Scheduled;
 
   constructor(
     private readonly files: Files,
@@ -53,7 +59,11 @@ export class Workbench {
   }
 
   get schedule(): Schedule {
-    if (this.currentSchedule) return this.currentSchedule;
+    return this.lastAdequation.schedule;
+  }
+
+  private get lastAdequation(): Scheduled {
+    if (this.scheduled) return this.scheduled;
     throw new Failure("No adequation available: give `--adeq-greedy` after the last durations and constraints");
   }
 
@@ -100,8 +110,9 @@ export class Workbench {
     );
     if (periods === "ignored") this.printer.report(warnOfIgnoredPeriods(graph));
     const adequation = this.printer.valueOf(adequationOf(problem));
-    this.currentSchedule = adequation.scheduleOf((await improve?.(adequation)) ?? adequation.greedy);
-    process.stderr.write(`${summarize(this.currentSchedule)}\n`);
+    const schedule = adequation.scheduleOf((await improve?.(adequation)) ?? adequation.greedy);
+    this.scheduled = { problem, schedule };
+    process.stderr.write(`${summarize(schedule)}\n`);
   }
 
   adequatePeriodically(): Promise<void> {
@@ -110,8 +121,16 @@ export class Workbench {
     return this.adequate("respected");
   }
 
+  async generateProgram(folder: string): Promise<void> {
+    const { problem, schedule } = this.lastAdequation;
+    const { generateC } = await import("../core/executive/generate");
+    const { writeProgram } = await import("./executive/write-program");
+    const report = writeProgram(folder, this.printer.valueOf(generateC(problem, schedule)));
+    process.stderr.write(`${report.join("\n")}\n`);
+  }
+
   private addRules<File extends Parsed<unknown>>(list: File[], file: File): void {
-    this.currentSchedule = undefined;
+    this.scheduled = undefined;
     this.printer.report(file.diagnostics);
     list.push(file);
   }

@@ -1,0 +1,39 @@
+import { join } from "node:path";
+import type { GeneratedFile } from "../../core/executive/generate";
+import { Failure } from "../failure";
+import { makeFolder, removeFile, textIfAny, writeText } from "../files";
+import { shellWord } from "../shell-word";
+
+/** Names what the last generation wrote: the only files that may be replaced or removed. */
+const LIST = ".adequa-generated";
+const LIST_HEADING = "# adequa-generated 1: `syndex --gen-c` may replace or remove these files.";
+const PLAIN_NAME = /^\w[\w.-]*$/;
+
+/** Brings a folder up to date, and tells what it did. */
+export function writeProgram(folder: string, files: readonly GeneratedFile[]): string[] {
+  makeFolder(folder);
+  const present = (name: string): string | undefined => textIfAny(join(folder, name));
+  const earlier = new Set((present(LIST) ?? "").split(/\r?\n/).filter((name) => PLAIN_NAME.test(name)));
+  const kept = files.filter(({ path, starter }) => starter && present(path) !== undefined);
+  // What has not changed keeps its date, which spares `make` the work.
+  const changed = files.filter((file) => !kept.includes(file) && present(file.path) !== file.text);
+  const foreign = changed.find(({ path }) => !earlier.has(path) && present(path) !== undefined);
+  if (foreign) {
+    const path = join(folder, foreign.path);
+    throw new Failure(`\`${path}\` was not written by \`--gen-c\`: move it away, or choose another folder`);
+  }
+
+  const stale = [...earlier].filter((name) => !files.some(({ path }) => path === name) && present(name) !== undefined);
+  for (const name of stale) removeFile(join(folder, name));
+  const owned = files.filter(({ starter }) => !starter).map(({ path }) => path);
+  writeText(join(folder, LIST), [LIST_HEADING, ...owned, ""].join("\n"));
+  for (const { path, text } of changed) writeText(join(folder, path), text);
+
+  const yours = changed.filter(({ starter }) => starter);
+  return [
+    ...stale.map((name) => `removed ${join(folder, name)}, which is no longer needed`),
+    ...kept.map(({ path }) => `kept ${join(folder, path)}, which is yours`),
+    ...yours.map(({ path }) => `started ${join(folder, path)}, which is yours to edit`),
+    `generated ${owned.length} files; run them with: make -C ${shellWord(folder)} run N=100`,
+  ];
+}
