@@ -7,7 +7,6 @@ import type { Problem } from "../../../src/core/adequation/problem";
 import { evaluateGraph } from "../../../src/core/evaluation/evaluate";
 import { generateC } from "../../../src/core/executive/generate";
 import { RUNTIME_FILES } from "../../../src/core/executive/runtime";
-import { TCP_SOURCES, THREAD_SOURCES } from "../../../src/core/executive/runtime/makefile";
 import { randomInputs } from "../../../src/core/testing/runnable/application";
 import { valueOf, verifiedScheduleOf } from "../../../src/core/testing/runnable/cases";
 import { writeProgram } from "../../../src/cli/executive/write-program";
@@ -44,7 +43,10 @@ export class Workshop {
     const shared = RUNTIME_FILES.map(({ path }) => path).filter((path) => path.endsWith(".c"));
     const own = readdirSync(folder).filter((name) => name.endsWith(".c") && !shared.includes(name));
     await succeed(folder, [...this.compile, "-c", ...own]);
-    for (const [index, unwanted] of [TCP_SOURCES, THREAD_SOURCES].entries()) {
+    const makefile = readFileSync(join(folder, "Makefile"), "utf8").replaceAll("\\\n", " ");
+    const listed = (variable: string): string[] =>
+      new RegExp(`^${variable} = (.*)`, "m").exec(makefile)![1].split(/ +/);
+    for (const [index, unwanted] of [listed("TCP"), listed("THREADS")].entries()) {
       const sources = [...own, ...shared.filter((name) => !unwanted.includes(name)).map((name) => join(runtime, name))];
       await succeed(folder, [
         ...this.compile,

@@ -84,7 +84,10 @@ describeCompiled("building generated C as a user does", () => {
     const folder = join(home, "new", "program");
     const started = [...(await runSyndex(home, COUNTER, "--gen-c", folder)).matchAll(/^started (.*\.c),/gm)];
     const starter = started[0][1];
-    const edited = readFileSync(starter, "utf8").replace(/(triple\(.*\)\s*\{)[^]*?^\}/m, "$1 o[0] = 3 * i[0]; }");
+    const edited = readFileSync(starter, "utf8").replace(
+      /(triple\(.*\)\s*\{)[^]*?^\}/m,
+      "$1 out_o[0] = 3 * in_i[0]; }",
+    );
     writeFileSync(starter, edited);
     expect(await runSyndex(home, COUNTER, "--gen-c", folder)).toContain(`kept ${starter}`);
     expect(readFileSync(starter, "utf8")).toBe(edited);
