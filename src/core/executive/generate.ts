@@ -35,7 +35,7 @@ export function generateC(problem: Problem, schedule: Schedule): Outcome<Generat
   const diagnostics = faults.list();
   if (hasErrors(diagnostics)) return { diagnostics };
 
-  const { header, starters } = userFiles(problem.graph);
+  const { header, starters } = userFiles(generation);
   const files = [
     ...operators,
     ...starters.map((file) => ({ ...file, starter: true })),

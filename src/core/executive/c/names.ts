@@ -37,5 +37,4 @@ export function lastingFileStem(name: string): string {
   return stem === stem.toLowerCase() ? stem : `${stem}-${digest(name)}`;
 }
 
-export const functionName = (definition: string): string => `user_${lastingStem(definition)}`;
 export const typeName = (type: string): string => cTypeOf(type) ?? `type_${lastingStem(type)}`;

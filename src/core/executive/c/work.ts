@@ -4,9 +4,10 @@ import { isLibraryBlock, libraryCall, type LibraryCall } from "../blocks";
 import type { ComputeStep, Read } from "../plan/plan";
 import type { Generation } from "./generation";
 import { testOf } from "./guards";
-import { functionName, Namer } from "./names";
+import { Namer } from "./names";
 import type { Storage } from "./storage";
 import { indent, stringLiteral, wrapped } from "./text";
+import { userCall } from "./user-functions";
 
 export const written = (buffer: number): Read => ({ buffer, lag: 0 });
 
@@ -49,7 +50,7 @@ export class WorkWriter {
       case "implode":
         return this.recut(step);
       default:
-        return isLibraryBlock(operation) ? this.callLibrary(step) : [this.callUser(step, operation)];
+        return isLibraryBlock(operation) ? this.callLibrary(step) : [this.callUser(step)];
     }
   }
 
@@ -105,10 +106,9 @@ export class WorkWriter {
     return [call.statement];
   }
 
-  private callUser(step: ComputeStep, { instance }: Operation): string {
+  private callUser(step: ComputeStep): string {
+    const { problem, plan } = this.generation;
     const { inputs, outputs } = this.portsOf(step);
-    const remaining = { in: inputs.reverse(), out: outputs.reverse() };
-    const ports = instance.definition.ports.map(({ direction }) => remaining[direction].pop());
-    return `${functionName(instance.definition.name)}(${[...instance.arguments, ...ports].join(", ")});`;
+    return userCall(problem.graph, problem.graph.operations[plan.origins[step.operation]], inputs, outputs);
   }
 }

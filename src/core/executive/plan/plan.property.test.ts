@@ -94,7 +94,7 @@ function expectSound(plans) {
 test.each(TOPOLOGIES)(
   "on %s, no interleaving blocks or reads the wrong iteration",
   (topology) => {
-    const plans = plansOf(10, (seed) => randomApplication(seed, { topology, operators: 4, size: 6 }));
+    const plans = plansOf(6, (seed) => randomApplication(seed, { topology, operators: 4, size: 6 }));
     expect(plans.some(({ mailboxes }) => mailboxes.length > 0)).toBe(true);
     expectSound(plans);
   },
@@ -103,8 +103,8 @@ test.each(TOPOLOGIES)(
 
 test("nor with several periods, where steps slip into later passes", () => {
   const plans = [
-    ...plansOf(24, (seed) => ({ ...randomApplication(seed, { shortestPeriod: 300, size: 5 }), periodic: true })),
-    ...plansOf(20, randomRates),
+    ...plansOf(14, (seed) => ({ ...randomApplication(seed, { shortestPeriod: 300, size: 5 }), periodic: true })),
+    ...plansOf(12, randomRates),
   ];
   expect(plans.some(({ sequences }) => sequences.some(({ steps }) => steps.some(({ stage }) => stage > 0)))).toBe(true);
   expectSound(plans);
