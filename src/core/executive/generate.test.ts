@@ -5,7 +5,7 @@ import { comment, stringLiteral } from "./c/text";
 import { generateC } from "./generate";
 
 const ARC = `medium type wire : SAMMP  medium net : wire  operator type core { gate x : wire; }
-  operator cpu : core { x -> net; }  operator CPU : core { x -> net; }`;
+  operator cpu : core { x -> net; }  operator cPU : core { x -> net; }`;
 
 function generate(alg, definitions) {
   const problem = problemOf({ alg, arc: ARC, fd: `${definitions} EXPLODE IMPLODE / core = 1` });
@@ -43,8 +43,8 @@ test("a new definition has a new starter, whatever the case of its name, and the
   const before = generate(chain("pixel") + DIRECT, "probe valve");
   expect(before.starters).toEqual(["type_pixel.h", "user_probe.c", "user_valve.c"]);
   const { starters, files } = generate(
-    `${chain("pixel", "sensor Probe { Pixel o }")} function main { let q = Probe; let p = probe; let v = valve; p.o -> v.i; }`,
-    "probe Probe valve",
+    `${chain("pixel", "sensor proBe { piXel o }")} function main { let q = proBe; let p = probe; let v = valve; p.o -> v.i; }`,
+    "probe proBe valve",
   );
   expect(starters).toEqual(expect.arrayContaining(before.starters));
   expect(starters).toHaveLength(5);
