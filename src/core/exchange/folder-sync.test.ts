@@ -8,7 +8,7 @@ async function linked(disk: Record<string, string>) {
     read: (path) => Promise.resolve(Buffer.from(disk[path])),
     write: (path, bytes) =>
       state.full ? Promise.reject(new Error("full")) : Promise.resolve((disk[path] = Buffer.from(bytes).toString())),
-    remove: (path) => Promise.resolve(delete disk[path]),
+    remove: (path) => Promise.resolve(Reflect.deleteProperty(disk, path)),
   });
   Object.assign(state, (await sync.open("pump")).value);
   const take = (project) => void Object.assign(state, { project, takes: state.takes + 1 });

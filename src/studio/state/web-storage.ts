@@ -10,9 +10,9 @@ interface ForgivingStorage {
 
 /** The browser may refuse its storage, or have no room in it. Nothing is then remembered, and nothing throws. */
 function forgiving(area: () => Storage): ForgivingStorage {
-  function attempt<Value>(use: (storage: Storage) => Value, otherwise: Value): Value {
+  function attempt<Value>(act: (storage: Storage) => Value, otherwise: Value): Value {
     try {
-      return use(area());
+      return act(area());
     } catch {
       return otherwise;
     }
