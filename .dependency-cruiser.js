@@ -2,6 +2,7 @@
 const STAGES = [
   "syntax",
   "languages",
+  "synchronous",
   "model",
   "flatten",
   "adequation",
