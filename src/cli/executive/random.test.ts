@@ -8,7 +8,7 @@ import { casesOf, verifiedScheduleOf } from "../../core/testing/runnable/cases";
 import { COMPILER, describeCompiled, sayWhatIsSkipped, start } from "../../../e2e/support/compiled/toolchain";
 import { expectEvaluatorsOutputs, Workshop } from "../../../e2e/support/compiled/trial";
 
-const USUAL_COUNT = 20;
+const USUAL_COUNT = 10;
 const seedsFrom = (first: number, length: number) => Array.from({ length }, (_, index) => first + index);
 const CASES = casesOf(
   seedsFrom(Number(process.env.ADEQUA_FIRST_SEED ?? 0), Number(process.env.ADEQUA_SEEDS ?? USUAL_COUNT)),

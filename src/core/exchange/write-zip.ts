@@ -10,7 +10,7 @@ import { forSyndex8 } from "./syndex8";
 /** The pieces of a zip, in order. */
 type Pieces = Uint8Array<ArrayBuffer>[];
 
-function zipOf(files: readonly SourceFile[]): Pieces {
+export function zipOf(files: readonly SourceFile[]): Pieces {
   const pieces: Pieces = [];
   const zip = new Zip((fault, piece) => {
     if (fault) throw fault;

@@ -89,8 +89,12 @@ function applyTheme(): void {
   monaco.editor.setTheme("adequa");
 }
 
+let isFollowing = false;
+
 /** Gives Monaco the studio's colours and font, now and as they change. */
 export function followTheme(): void {
+  if (isFollowing) return;
+  isFollowing = true;
   applyTheme();
   useTheme.subscribe(applyTheme);
   // Monaco measures characters once, perhaps before the font has come.

@@ -1,6 +1,7 @@
 import { Cpu, Network, Workflow } from "lucide-react";
 import type { ReactElement } from "react";
 import { PROJECT_SUBJECT } from "../exchange/zip";
+import { EXECUTIVE_SUBJECT, GeneratedCode } from "../executive/generate-c";
 import { useAdequation } from "../state/adequation";
 import { useProject } from "../state/project";
 import { inWorker } from "./in-worker";
@@ -37,6 +38,7 @@ const SCHEDULE_SUBJECTS = scheduleSubjects(title);
 /** A subject added here gets its row and its commands. */
 const SUBJECTS: readonly ExportSubject[] = [
   ...SCHEDULE_SUBJECTS,
+  EXECUTIVE_SUBJECT,
   {
     name: "Algorithm",
     icon: Workflow,
@@ -62,5 +64,10 @@ const SUBJECTS: readonly ExportSubject[] = [
 /** In the viewer, which never opens a project, it offers the schedule alone. */
 export function ExportMenu(): ReactElement {
   const hasProject = useProject(({ opening }) => opening > 0);
-  return <SubjectMenu subjects={hasProject ? SUBJECTS : SCHEDULE_SUBJECTS} />;
+  return (
+    <>
+      <SubjectMenu subjects={hasProject ? SUBJECTS : SCHEDULE_SUBJECTS} />
+      <GeneratedCode />
+    </>
+  );
 }

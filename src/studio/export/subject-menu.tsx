@@ -2,7 +2,7 @@ import { Download } from "lucide-react";
 import { DropdownMenu } from "radix-ui";
 import { useMemo, type KeyboardEvent, type ReactElement } from "react";
 import { useScheduleFile } from "../chart/source";
-import { useCommands } from "../commands/command";
+import { useCommands, type Command } from "../commands/command";
 import { useAdequation } from "../state/adequation";
 import { Button } from "../ui/button";
 import "../ui/menu.css";
@@ -14,6 +14,10 @@ function stepSideways({ key, currentTarget }: KeyboardEvent): void {
   const { previousElementSibling, nextElementSibling } = currentTarget;
   const next = key === "ArrowLeft" ? previousElementSibling : key === "ArrowRight" && nextElementSibling;
   if (next instanceof HTMLElement) next.focus();
+}
+
+function commandsOf(subject: ExportSubject): Command[] {
+  return [...subject.formats.map((format) => exportCommand(subject, format)), ...(subject.commands ?? [])];
 }
 
 function Row({ subject }: { readonly subject: ExportSubject }): ReactElement {
@@ -30,22 +34,19 @@ function Row({ subject }: { readonly subject: ExportSubject }): ReactElement {
         {note && <small>{note}</small>}
       </div>
       <div className="export-formats">
-        {subject.formats.map((format) => {
-          const { id, label, run } = exportCommand(subject, format);
-          return (
-            <DropdownMenu.Item
-              key={id}
-              className="ui-menu-item"
-              aria-label={label}
-              aria-description={note}
-              disabled={obstacle !== undefined}
-              onKeyDown={stepSideways}
-              onSelect={run}
-            >
-              {format.name}
-            </DropdownMenu.Item>
-          );
-        })}
+        {commandsOf(subject).map(({ id, label, run }, index) => (
+          <DropdownMenu.Item
+            key={id}
+            className="ui-menu-item"
+            aria-label={label}
+            aria-description={note}
+            disabled={obstacle !== undefined}
+            onKeyDown={stepSideways}
+            onSelect={run}
+          >
+            {subject.formats.at(index)?.name ?? label}
+          </DropdownMenu.Item>
+        ))}
       </div>
     </DropdownMenu.Group>
   );
@@ -53,12 +54,7 @@ function Row({ subject }: { readonly subject: ExportSubject }): ReactElement {
 
 /** A row for each subject, with an item and a command for each format. The list must keep its identity. */
 export function SubjectMenu({ subjects }: { readonly subjects: readonly ExportSubject[] }): ReactElement {
-  useCommands(
-    useMemo(
-      () => subjects.flatMap((subject) => subject.formats.map((format) => exportCommand(subject, format))),
-      [subjects],
-    ),
-  );
+  useCommands(useMemo(() => subjects.flatMap(commandsOf), [subjects]));
   return (
     <DropdownMenu.Root modal={false}>
       <DropdownMenu.Trigger asChild>

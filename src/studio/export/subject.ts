@@ -11,6 +11,8 @@ export interface ExportSubject {
   readonly name: string;
   readonly icon: LucideIcon;
   readonly formats: readonly ExportFormat[];
+  /** Offered after the formats, for what is more than a download. */
+  readonly commands?: readonly Command[];
   /** What its files are named after. */
   readonly title: () => string;
   /** Why there is nothing to export. */

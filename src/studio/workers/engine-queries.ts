@@ -5,6 +5,7 @@ import type { FlatGraph } from "../../core/flatten/flat-graph";
 import type { LoadedProject } from "../../core/project/project";
 import { linkQueries } from "../chart/link/queries";
 import { flatQueries } from "../diagram/flat/queries";
+import { executiveQueries } from "../executive/queries";
 
 export interface Run {
   /** Of the text that it was made from. */
@@ -23,10 +24,10 @@ export interface KeptRuns {
   readonly scheduled?: Required<Run>;
 }
 
-export const engineQueries = { ...flatQueries, ...linkQueries };
+export const engineQueries = { ...flatQueries, ...linkQueries, ...executiveQueries };
 
 type Queries = typeof engineQueries;
 export type EngineQueryName = keyof Queries;
 export type EngineArguments<Name extends EngineQueryName> =
   Parameters<Queries[Name]> extends [unknown, ...infer Rest] ? Rest : [];
-export type EngineResult<Name extends EngineQueryName> = ReturnType<Queries[Name]>;
+export type EngineResult<Name extends EngineQueryName> = Awaited<ReturnType<Queries[Name]>>;
