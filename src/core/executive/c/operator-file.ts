@@ -1,7 +1,7 @@
 import type { SourceFile } from "../../syntax/tree";
 import { BLOCK_HEADER } from "../blocks";
-import type { Step } from "../plan/plan";
 import { sequenceName, type Generation } from "./generation";
+import { loopOf } from "./loop";
 import { Namer } from "./names";
 import { StepWriter } from "./steps";
 import { Storage } from "./storage";
@@ -31,18 +31,15 @@ export function operatorFile(
   const threads = sequences.map((sequence) => {
     const { medium, steps } = plan.sequences[sequence];
     const label = sequenceName(generation, sequence);
-    const loop = loopOf(writer, steps);
-    if (medium === undefined) {
-      const setup = [...work.libraryCalls.values()].flatMap((call) => call.setup ?? []);
-      return {
-        label,
-        run: "compute",
-        title: "The operations, in the order of the schedule.",
-        body: paragraphs([setup, loop]),
-      };
-    }
-    const title = `The transfers through the gate on ${label} (${problem.media[medium].kind}).`;
-    return { label, run: `communicate_${namer.fresh(label)}`, title, body: loop };
+    const run = medium === undefined ? "compute" : `communicate_${namer.fresh(label)}`;
+    const { parts, loop } = loopOf(writer, steps, run);
+    const setup = medium === undefined ? [...work.libraryCalls.values()].flatMap((call) => call.setup ?? []) : [];
+    const title =
+      medium === undefined
+        ? "The operations, in the order of the schedule."
+        : `The transfers through the gate on ${label} (${problem.media[medium].kind}).`;
+    const main = [comment(title), ...block(`static void ${run}(void)`, paragraphs([setup, loop]))];
+    return { label, run, lines: paragraphs([parts, main]) };
   });
 
   const table = threads.map(({ label, run }) => `{${stringLiteral(label)}, ${run}},`);
@@ -54,27 +51,9 @@ export function operatorFile(
     ...storage.declarations(),
     [...work.libraryCalls.values()].flatMap((call) => call.state ?? []),
     LEGEND,
-    ...threads.map(({ run, title, body }) => [comment(title), ...block(`static void ${run}(void)`, body)]),
+    ...threads.map(({ lines }) => lines),
     block("static const adq_sequence sequences[] =", table, "};"),
     [`const adq_operator ${symbol} = {${fields.join(", ")}};`],
   ]);
   return { path: `${symbol}.c`, text };
-}
-
-function loopOf(writer: StepWriter, steps: readonly Step[]): string[] {
-  if (steps.length === 0) return [comment("The schedule puts nothing here.")];
-  const lastStage = steps.reduce((last, { stage }) => Math.max(last, stage), 0);
-  if (lastStage === 0) {
-    const body = steps.map((step) => [writer.heading(step), ...writer.statements(step)]);
-    return block("for (long i = 0; i < adq_iterations; i++)", paragraphs(body));
-  }
-  const body = steps.map((step) => [
-    writer.heading(step),
-    step.stage === 0 ? "i = pass;" : `i = pass - ${step.stage};`,
-    ...block("if (adq_runs(i))", writer.statements(step)),
-  ]);
-  return [
-    comment("A pass lasts one hyper-period. A step that starts later than that works for an earlier iteration."),
-    ...block(`for (long pass = 0, i; pass - ${lastStage} < adq_iterations; pass++)`, paragraphs(body)),
-  ];
 }
