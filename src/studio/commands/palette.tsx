@@ -69,10 +69,15 @@ function CommandSearch({ onChoose }: { readonly onChoose: (command: Command) => 
   const commands = withOutOfView(useCommandList((state) => state.commands)).filter(
     (command) => command.id !== PALETTE_ID && isAvailable(command),
   );
-  const groups = [...new Set(commands.map((command) => command.group))].sort();
+  const [search, setSearch] = useState("");
+  // cmdk ranks the commands of a group, but leaves the groups in their order.
+  const leading = new Set(
+    commands.filter(({ id, label }) => score(id, search, [label]) === 1).map(({ group }) => group),
+  );
+  const groups = [...new Set([...[...leading].sort(), ...commands.map(({ group }) => group).sort()])];
   return (
     <Cmdk label="Search commands" filter={score} vimBindings={false} loop>
-      <Cmdk.Input placeholder="Type a command or a file name" />
+      <Cmdk.Input value={search} onValueChange={setSearch} placeholder="Type a command or a file name" />
       <Cmdk.List>
         <Cmdk.Empty>No command matches.</Cmdk.Empty>
         {groups.map((group) => (
