@@ -1,0 +1,33 @@
+import type { Variable } from "../program";
+
+const PRESENCE_RATE = 0.7;
+
+/** Seeded values, small enough to follow by eye. */
+export class Draws {
+  private state: number;
+
+  constructor(seed: number) {
+    this.state = seed | 0;
+  }
+
+  /** In [0, 1): a Weyl sequence, scrambled. */
+  fraction(): number {
+    this.state = (this.state + 0x9e3779b9) | 0;
+    let bits = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
+    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
+    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
+  }
+
+  below(bound: number): number {
+    return Math.floor(this.fraction() * bound);
+  }
+
+  /** Numbers stay within `scale` times -3 to 9. */
+  valueFor({ type, presenceOf }: Variable, scale = 1): number {
+    if (presenceOf !== undefined) return Number(this.fraction() < PRESENCE_RATE);
+    if (type.kind === "enum") return this.below(type.labels.length);
+    if (type.kind === "bool") return this.below(2);
+    const parts = type.kind === "real" ? 4 : 1;
+    return (this.below(12 * scale * parts + 1) - 3 * scale * parts) / parts;
+  }
+}

@@ -1,0 +1,44 @@
+// A node with its calls expanded: a transition system. `step.ts` runs it; an analysis can read it as it is.
+import type { Check, Clock, ProgramNode, Term, Value, Variable } from "../program";
+
+export interface TransitionSystem {
+  readonly node: ProgramNode;
+  /** The node's own come first, under the same indices. Then those of each instance. */
+  readonly variables: readonly SystemVariable[];
+  /** The variables that make up the state. */
+  readonly memories: readonly number[];
+  /** Those of the node and of every instance. */
+  readonly checks: readonly SystemCheck[];
+  /** Variables and terms: a bound on the work of one step. */
+  readonly size: number;
+}
+
+export interface SystemVariable {
+  readonly declaration: Variable;
+  /** From the base clock of the whole system, in its indices. */
+  readonly clock: Clock;
+  readonly definition: Definition;
+}
+
+/** Instances share their node's terms: the variable `v` of a term is `offset + v` in the system. */
+export type Definition =
+  | { readonly kind: "input" }
+  | { readonly kind: "external" }
+  | { readonly kind: "value"; readonly term: Term; readonly offset: number }
+  /** Its term gives the next value of the state's `slot`. */
+  | {
+      readonly kind: "memory";
+      readonly term: Term;
+      readonly offset: number;
+      readonly initial: Value;
+      readonly slot: number;
+    };
+
+export interface SystemCheck {
+  /** As its own node has it. */
+  readonly check: Check;
+  readonly variable: number;
+}
+
+/** A value for each memory. */
+export type State = readonly Value[];

@@ -1,0 +1,75 @@
+// Value change dumps (IEEE 1364), for viewers such as GTKWave. A step is one unit of time.
+import type { ScalarType } from "./program";
+import type { Cell, Trace } from "./trace";
+
+const FIRST_CODE = 33;
+const CODES = 94;
+
+interface Wire {
+  readonly name: string;
+  readonly kind: string;
+  readonly column: number;
+  /** What comes before its code in a change. */
+  readonly write: (cell: Cell) => string;
+}
+
+/** Absence is z and nil is x. A real can be neither, so one that ever is has NaN there, and a wire that tells which. */
+export function writeVcd({ columns, steps }: Trace, name: string): string {
+  const wires = columns.flatMap(({ name, type }, column): Wire[] => {
+    if (type.kind !== "real") {
+      const width = widthOf(type);
+      const kind = `${type.kind === "int" ? "integer" : "wire"} ${width}`;
+      return [{ name, kind, column, write: (cell) => bitsOf(cell, width) }];
+    }
+    const real: Wire = { name, kind: "real 64", column, write: (cell) => `r${cell ?? "nan"} ` };
+    if (steps.every((cells) => typeof cells[column] === "number")) return [real];
+    const write = (cell: Cell): string => bitsOf(typeof cell === "number" ? 1 : cell, 1);
+    return [real, { name: `${name}_present`, kind: "wire 1", column, write }];
+  });
+  const codes = wires.map((_, index) => codeOf(index));
+  const lines = ["$version Adequa $end", "$timescale 1 s $end", `$scope module ${identifierOf(name)} $end`];
+  const taken = new Set<string>();
+  wires.forEach(({ name, kind }, index) => {
+    let identifier = identifierOf(name);
+    for (let copy = 2; taken.has(identifier); copy++) identifier = `${identifierOf(name)}_${copy}`;
+    taken.add(identifier);
+    lines.push(`$var ${kind} ${codes[index]} ${identifier} $end`);
+  });
+  lines.push("$upscope $end", "$enddefinitions $end");
+  const last: string[] = [];
+  steps.forEach((cells, step) => {
+    lines.push(step === 0 ? "#0\n$dumpvars" : `#${step}`);
+    wires.forEach(({ column, write }, index) => {
+      const value = write(cells[column]);
+      if (value !== last[index]) lines.push(value + codes[index]);
+      last[index] = value;
+    });
+    if (step === 0) lines.push("$end");
+  });
+  return `${lines.join("\n")}\n#${steps.length}\n`;
+}
+
+function widthOf(type: ScalarType): number {
+  if (type.kind === "enum") return Math.max(1, Math.ceil(Math.log2(type.labels.length)));
+  return type.kind === "bool" ? 1 : 64;
+}
+
+function bitsOf(cell: Cell, width: number): string {
+  const bits = cell === undefined ? "z" : cell === null ? "x" : BigInt.asUintN(width, BigInt(cell)).toString(2);
+  return width === 1 ? bits : `b${bits} `;
+}
+
+function codeOf(index: number): string {
+  let code = "";
+  for (let rest = index; rest >= 0; rest = Math.floor(rest / CODES) - 1) {
+    code += String.fromCharCode(FIRST_CODE + (rest % CODES));
+  }
+  return code;
+}
+
+function identifierOf(name: string): string {
+  return name
+    .replaceAll("]", "")
+    .replace(/\W/g, "_")
+    .replace(/^(?=\d|$)/, "_");
+}
