@@ -16,6 +16,25 @@ export interface Project {
   readonly architecture?: string;
   /** The date by which the schedule should end. It is compared with the makespan, and steers no scheduler. */
   readonly deadline?: number;
+  /** Makes a node of a .lus or .sig file the algorithm, in place of the .alg files and of `main`. */
+  readonly program?: ProgramTarget;
+  /** What `withLoweredProgram` adds. It is never stored. */
+  readonly derived?: Derived;
+}
+
+export interface ProgramTarget {
+  readonly file: string;
+  /** By default the program's main node. */
+  readonly node?: string;
+}
+
+export interface Derived {
+  /** Of every program, and of the lowering. */
+  readonly diagnostics: readonly Diagnostic[];
+  /** The node that is the algorithm, once defaults are applied. */
+  readonly target?: ProgramTarget;
+  /** The path of the target's .alg text, which is among the files, and its call. Absent after an error. */
+  readonly lowered?: { readonly path: string; readonly main: string };
 }
 
 /** A project parsed and bound, however broken its text. */
