@@ -1,0 +1,40 @@
+// `main` joins a node to the outside: one library `input` or `output` for each of its variables, on that one's clock.
+import type { ProgramNode } from "../program";
+import { dataTypeOf, MODULES, type Block, type Circuit, type Pin, type Signature, type Wire } from "./circuit";
+
+/** The node's outputs, then the local variables that tell when its inputs and outputs are present. */
+export function exposedBy({ inputs, outputs, variables }: ProgramNode): number[] {
+  const ports = new Set([...inputs, ...outputs]);
+  const tested = [...ports].flatMap((port) => variables[port].clock.map(({ variable }) => variable));
+  return [...outputs, ...new Set(tested.filter((variable) => !ports.has(variable)))];
+}
+
+/** Its blocks are the inputs, the node and the outputs, in that order. */
+export function mainCircuitOf(node: ProgramNode, signature: Signature): Circuit {
+  const wires = node.variables.map(({ name, type }): Wire => ({ name, type: dataTypeOf(type), declared: true }));
+  const border = (variable: number, kind: "input" | "output"): Block => {
+    const { name, clock, place } = node.variables[variable];
+    const wire = wires[variable];
+    return {
+      name,
+      place,
+      definition: `${MODULES[wire.type]}.${kind}(1)`,
+      guard: clock.map((test) => ({ wire: wires[test.variable], value: test.value })),
+      inputs: kind === "output" ? [{ port: "i", wire }] : [],
+      outputs: kind === "input" ? [{ port: "o", wire }] : [],
+    };
+  };
+  const pins = (variables: readonly number[], ports: readonly string[]): Pin[] =>
+    variables.map((variable, index) => ({ port: ports[index], wire: wires[variable] }));
+  const call: Block = {
+    ...signature,
+    name: signature.definition,
+    place: node.place,
+    guard: [],
+    inputs: pins(node.inputs, signature.inputs),
+    outputs: pins(exposedBy(node), signature.outputs),
+  };
+  const inputs = node.inputs.map((variable) => border(variable, "input"));
+  const outputs = node.outputs.map((variable) => border(variable, "output"));
+  return { inputs: [], outputs: [], blocks: [...inputs, call, ...outputs] };
+}

@@ -1,0 +1,26 @@
+import { wiresReadBy, type Block, type Circuit, type Wire } from "./circuit";
+import type { AlgorithmDocument } from "./document";
+
+/**
+ * A call may have results that nothing reads, which .alg warns of. Each is led into a function that only passes on
+ * another result of the same call, and so vanishes on flattening.
+ */
+export function withUnreadDropped(circuit: Circuit, document: AlgorithmDocument): Circuit {
+  const read = new Set([...circuit.outputs.map(({ wire }) => wire), ...circuit.blocks.flatMap(wiresReadBy)]);
+  const blocks = circuit.blocks.flatMap((block): Block[] => {
+    const kept = block.outputs.find(({ wire }) => read.has(wire));
+    const unread = block.outputs.map(({ wire }) => wire).filter((wire) => !read.has(wire));
+    if (!kept || unread.length === 0) return [block];
+    const passing: Wire = { ...kept.wire };
+    const inputs = [passing, ...unread].map((wire, index) => ({ port: index ? `unread_${index}` : "i", wire }));
+    const ports = inputs.map(({ port, wire }) => `${wire.type} ${port}`).join(", ");
+    const body = [`in: ${ports};`, `out: ${passing.type} o;`, "i -> o;"];
+    const definition = document.helper("drop_unread", "Passes i on and drops the rest. It is no operation.", body);
+    const { guard, place, equation } = block;
+    return [
+      { guard, place, equation, name: `${block.name}_used`, definition, inputs, outputs: [{ ...kept, port: "o" }] },
+      { ...block, outputs: block.outputs.map((output) => (output === kept ? { ...kept, wire: passing } : output)) },
+    ];
+  });
+  return { ...circuit, blocks };
+}
