@@ -18,6 +18,7 @@ test("the gallery draws its examples, and each opening gives a fresh copy", asyn
   await expect(card("A first chain")).toBeFocused();
   await page.keyboard.press("Enter");
   await expect(region(page, "Algorithm diagram").getByText("amplify").first()).toBeInViewport();
+  await expect(region(page, "Algorithm diagram").getByText("int = 3")).toBeVisible();
   await expect.poll(() => makespan(page)).toBe(26);
 
   await openFile(page, "chain.cd");

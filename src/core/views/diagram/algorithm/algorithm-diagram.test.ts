@@ -41,6 +41,18 @@ test("a block shows its call, its ports in order and its badges, and knows its t
   expect(TEXT.slice(pick.place.start, pick.place.end)).toMatch(/^let pick = .*;$/);
 });
 
+test.each([
+  ['Int.cst(1) [value="3"]', "int = 3"],
+  ['Float.cst(2) [value=" 0.5, 1 "]', "float[2] = 0.5, 1"],
+  ['Bool.cst(1) [value="true"]', "bool = true"],
+  ['Int.cst(1) [value=" "]', "int = 0"],
+  ["Int.cst(1)", "int = 0"],
+  ['seven [value="3"]', "int = 7"],
+])("the constant %s shows the value that it gives", (call, type) => {
+  const view = drawAlgorithm(`constant seven { int o = 7 } function main { let k = ${call}; }`);
+  expect(types(block(view, "k"))).toEqual([`o: ${type}`]);
+});
+
 test("only numbers make a position", () => {
   const view = drawAlgorithm(TEXT);
   expect(block(view, "mode").position).toEqual({ x: 10, y: -20 });

@@ -1,5 +1,6 @@
 import type { Expression } from "../../../languages/algorithm/tree";
 import type { Definition, Reference, Repetition } from "../../../model/algorithm";
+import { isLibraryPath } from "../../../model/library";
 import { placeOf, type Span } from "../../../syntax/span";
 import { writtenPosition } from "../elements";
 import { shortened } from "../geometry/text-width";
@@ -35,12 +36,29 @@ function product(factor: string, size: string): string {
   return [factor, size].map((term) => (/^\w+$/.test(term) ? term : `(${term})`)).join(" * ");
 }
 
-export function portViews(definition: Definition, values: Values, texts: Texts, repeated?: Repeated): PortView[] {
+/** A constant of the library takes its values from the block that uses it. */
+function givenValues({ target, attributes }: Reference): string | undefined {
+  if (target?.kind !== "constant" || !isLibraryPath(target.file)) return undefined;
+  return shortened(attributes.get("value")?.trim() ?? "") || undefined;
+}
+
+/** What a block changes in the ports of its definition. */
+interface Use {
+  readonly repeated?: Repeated;
+  readonly given?: string;
+}
+
+export function portViews(
+  definition: Definition,
+  values: Values,
+  texts: Texts,
+  { repeated, given }: Use = {},
+): PortView[] {
   return definition.ports.map(({ name, direction, type, size, node }, index) => {
     const declared = size ? shown(size, definition, values, texts) : "1";
     const sharing = repeated && sharingOf(repeated.repetition, definition, index);
     const elements = repeated && sharing?.kind === "mul" ? product(repeated.factor, declared) : declared;
-    const value = node.value ? ` = ${shown(node.value, definition, values, texts)}` : "";
+    const value = node.value ? ` = ${given ?? shown(node.value, definition, values, texts)}` : "";
     const selector = definition.conditioning?.port === index;
     return { name, direction, type: (elements === "1" ? type : `${type}[${elements}]`) + value, selector, sharing };
   });
@@ -76,7 +94,9 @@ export function blockView(reference: Reference, stop: Stop, texts: Texts): Block
     name,
     kind: target?.kind,
     call: node.target.text + (given.length > 0 ? `(${shortened(given.join(", "))})` : ""),
-    ports: target ? portViews(target, argumentValues(reference, stop), texts, repeated) : [],
+    ports: target
+      ? portViews(target, argumentValues(reference, stop), texts, { repeated, given: givenValues(reference) })
+      : [],
     badges: badgesOf(reference, stop, texts),
   };
   const title = `${name}, ${content.kind ?? "unknown"} ${content.call}`;
