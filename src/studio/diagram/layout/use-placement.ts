@@ -7,6 +7,7 @@ import { needsLayout, placeLayout, placeNodes, type Placement } from "../../../c
 import type { Point } from "../../../core/views/diagram/geometry/rectangle";
 import { firstDiagram, isPastFirstDiagram } from "../../offline/first-diagram";
 import { useProject } from "../../state/project";
+import { knownCorners } from "./known-layout";
 
 interface ScopeLayout {
   /** Grows with each full layout, after which the view is fitted. */
@@ -68,12 +69,15 @@ function layoutOf(diagram: Diagram): ScopeLayout {
   if (needsLayout(diagram, layout?.placement)) {
     // ELK is fetched after the first diagram, which therefore cannot wait for it.
     const meanwhile = isPastFirstDiagram() ? "hidden" : "quick";
+    const known = knownCorners(diagram);
     layout = {
       edition: ++editions,
-      placement: placeLayout(diagram, quickPlacement(diagram)),
-      stage: isWorthElk(diagram) ? meanwhile : "final",
+      placement: placeLayout(diagram, known ?? quickPlacement(diagram)),
+      stage: !known && isWorthElk(diagram) ? meanwhile : "final",
     };
     if (layout.stage !== "final") void refine(diagram, layout);
+    // Started all the same, ELK is ready for the first block that is opened.
+    else if (known) void firstDiagram().then(() => elkCorners(diagram));
   } else {
     layout ??= { edition: ++editions, placement: new Map(), stage: "final" };
     const { placement, unwritten } = layout;
