@@ -48,7 +48,7 @@ export default function ShareDialog({ onClose }: { readonly onClose: () => void 
           </p>
         )}
         {/^(localhost|127\.|\[::1\])/.test(location.hostname) && (
-          <p>Adequa runs on this computer, so on another the link needs Adequa at the same address.</p>
+          <p>This address works only where Adequa runs locally. For anyone else, send the zip.</p>
         )}
         {copying === "refused" && (
           <p role="alert">The browser refused to copy. Select the link and copy it yourself.</p>

@@ -2,6 +2,7 @@ import { Popover } from "radix-ui";
 import { useEffect, useRef, useState, type ReactElement } from "react";
 import { createPortal } from "react-dom";
 import { shortcutLabel } from "../commands/shortcut";
+import { openGallery } from "../gallery/gallery";
 import { Button } from "../ui/button";
 import { useHelp } from "./help-state";
 import "./tour.css";
@@ -49,6 +50,11 @@ const STEPS: readonly Step[] = [
 
 const endTour = (): void => useHelp.setState({ touring: false });
 
+function goToGallery(): void {
+  endTour();
+  openGallery();
+}
+
 /** Follows a pane, which stays usable and can be resized during the tour. */
 function useBoxOf(selector: string): DOMRect | undefined {
   const [box, setBox] = useState<DOMRect>();
@@ -93,11 +99,9 @@ export function TourSteps(): ReactElement | undefined {
         </div>
         <footer>
           <span>{`${index + 1} of ${STEPS.length}`}</span>
-          {!isLast && (
-            <Button variant="quiet" onClick={endTour}>
-              Skip
-            </Button>
-          )}
+          <Button variant="quiet" onClick={isLast ? goToGallery : endTour}>
+            {isLast ? "Examples" : "Skip"}
+          </Button>
           {index > 0 && <Button onClick={() => goTo(index - 1)}>Back</Button>}
           <Button ref={next} variant="primary" onClick={isLast ? endTour : () => goTo(index + 1)}>
             {isLast ? "Done" : "Next"}

@@ -23,8 +23,12 @@ export const PIN_DRAG = {
   drop(_slot: number, lane: string): void {
     void inHand.then(async (offer) => {
       const obstacle = offer ? offer.forbidden.get(lane) : NOT_READY;
-      if (obstacle) notify(obstacle);
-      else if (offer?.operation) await perform({ kind: "pin", operation: offer.operation, operator: lane });
+      if (obstacle) return notify(obstacle);
+      if (!offer?.operation) return;
+      const applied = await perform({ kind: "pin", operation: offer.operation, operator: lane });
+      // The constraint lasts, and is written to a file that is seldom in view.
+      const news = `Pinned \`${offer.operation}\` to \`${lane}\`. The Constraints tab lists the pins.`;
+      if (applied) notify(news, { tone: "success" });
     });
   },
 };
