@@ -1,4 +1,5 @@
 import { loadProject } from "../core/project/load";
+import { lowerProject } from "../core/project/lower-project";
 import { projectOfFiles } from "../core/project/manifest";
 import { normalPath } from "../core/project/paths";
 import { error, hasErrors, type Diagnostic as EngineDiagnostic } from "../core/syntax/diagnostic";
@@ -13,21 +14,25 @@ export function load(files: readonly SourceFile[], options: LoadOptions = {}): R
   const { value: found, diagnostics: skipped } = projectOfFiles(texts);
   if (!found) return { diagnostics: publish(skipped) };
   const chosen = options.architecture === undefined ? undefined : normalPath(options.architecture);
-  const loaded = loadProject({
-    ...found.project,
-    main: options.main ?? found.project.main,
-    architecture: chosen ?? found.project.architecture,
-  });
+  const loaded = loadProject(
+    lowerProject({
+      ...found.project,
+      main: options.main ?? found.project.main,
+      architecture: chosen ?? found.project.architecture,
+      program: options.program ? { ...options.program, file: normalPath(options.program.file) } : found.project.program,
+    }),
+  );
   const diagnostics = [...skipped, ...loaded.diagnostics];
   if (chosen !== undefined && chosen !== loaded.architecturePath)
     diagnostics.push(error("unknown-architecture", `\`${chosen}\` is not a file of the project that has an operator`));
   if (hasErrors(diagnostics)) return { diagnostics: publish(diagnostics, loaded) };
   const value: Project = {
     name: found.name,
-    files: loaded.project.files.map(({ path, text }) => ({ path, text })),
+    files: found.project.files.map(({ path, text }) => ({ path, text })),
     main: loaded.main,
     architecture: loaded.architecturePath,
     deadline: loaded.project.deadline,
+    program: loaded.project.derived?.target,
   };
   projects.set(value, loaded);
   return { value, diagnostics: publish(diagnostics, loaded) };

@@ -1,7 +1,7 @@
 // These types are a promise to callers, so they are written out here and follow no change in the engine's own.
 
 export interface SourceFile {
-  /** Relative, with `/`. Its ending tells the language: .alg, .arc, .fd, .cd or .cts. */
+  /** Relative, with `/`. Its ending tells the language: .alg, .lus, .sig, .arc, .fd, .cd or .cts. */
   readonly path: string;
   readonly text: string;
 }
@@ -28,12 +28,20 @@ export interface Result<Value> {
   readonly diagnostics: readonly Diagnostic[];
 }
 
+/** A node of a .lus file or a process of a .sig file; by default its main one. */
+export interface ProgramChoice {
+  readonly file: string;
+  readonly node?: string;
+}
+
 /** These override the choices in `adequa.json`. */
 export interface LoadOptions {
   /** The call to flatten, such as `main(4)`. */
   readonly main?: string;
   /** The path of the .arc file to use. */
   readonly architecture?: string;
+  /** Makes it the algorithm, in place of `main`. */
+  readonly program?: ProgramChoice;
 }
 
 /** Made by `load` or `loadFolder`; a copy of it will not do. */
@@ -43,6 +51,8 @@ export interface Project {
   readonly main?: string;
   readonly architecture?: string;
   readonly deadline?: number;
+  /** Present if the algorithm is a program. */
+  readonly program?: ProgramChoice;
 }
 
 export interface FlatOperation {

@@ -2,6 +2,7 @@ import { parseFile } from "../languages/parse-file";
 import { isLibraryPath } from "../model/library";
 import { withEdits } from "../project/edit";
 import { loadProject } from "../project/load";
+import { isLoweredPath, loweredRefusal } from "../project/lowered-path";
 import type { LoadedProject } from "../project/project";
 import { hasErrors } from "../syntax/diagnostic";
 import { lineEndOf, withLineEnds, type FileEdit } from "../syntax/text-edit";
@@ -57,6 +58,7 @@ function checkEdited(
   const edited = new Set(edits.map((edit) => edit.file));
   for (const file of after.filter(({ path }) => edited.has(path))) {
     if (isLibraryPath(file.path)) return refuse("the standard library is read-only");
+    if (isLoweredPath(file.path)) return refuse(loweredRefusal(file.path));
     const original = before.get(file.path);
     if (original && hasErrors(parseFile(original).diagnostics)) {
       return refuse(`\`${file.path}\` has a syntax error: mend its text first`);

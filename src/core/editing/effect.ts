@@ -3,7 +3,7 @@ import type { FileEdit } from "../syntax/text-edit";
 import type { Gesture } from "./gesture";
 
 /** The choices of a project that are not in its files. */
-export type Settings = Omit<Project, "files">;
+export type Settings = Omit<Project, "files" | "derived">;
 
 /** What a gesture does to the text that it was given. */
 export interface Change {

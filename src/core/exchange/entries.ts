@@ -1,7 +1,7 @@
 // Sorts what a zip or a folder holds into the files of a project and those that are skipped.
-import { languageOf } from "../languages/language";
+import { isLoweredPath } from "../project/lowered-path";
 import { isManifest } from "../project/manifest";
-import { baseName, folderOf, isClutter, leavesProject, normalPath } from "../project/paths";
+import { baseName, folderOf, isClutter, isSourcePath, leavesProject, normalPath, SOURCE_KINDS } from "../project/paths";
 import { warning, type Diagnostic, type Outcome } from "../syntax/diagnostic";
 import { decodeFile, faultOfSize } from "../syntax/encoding";
 import type { SourceFile } from "../syntax/tree";
@@ -37,11 +37,11 @@ export async function readEntries(entries: readonly Entry[]): Promise<Outcome<So
   for (const entry of entries) {
     const path = normalPath(entry.path);
     const name = baseName(path);
-    if (name === "" || (hasManifest && name === README_PATH)) continue;
+    if (name === "" || isLoweredPath(name) || (hasManifest && name === README_PATH)) continue;
     if (leavesProject(path)) diagnostics.push(skipped(entry.path, "its path leads out of the project"));
     else if (isClutter(path)) clutter.push(path);
-    else if (languageOf(name) || isManifest(name) || isOldFile(name)) wanted.push({ ...entry, path });
-    else diagnostics.push(skipped(path, "it is not an .alg, .arc, .fd, .cd or .cts file"));
+    else if (isSourcePath(name) || isManifest(name) || isOldFile(name)) wanted.push({ ...entry, path });
+    else diagnostics.push(skipped(path, `it is not an ${SOURCE_KINDS} file`));
   }
   if (clutter.length > 0) {
     const others = clutter.length > 1 ? `, as are ${clutter.length - 1} more` : "";

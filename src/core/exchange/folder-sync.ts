@@ -47,7 +47,8 @@ function withChanges(project: Project, before: Manifest, now: Manifest): Project
   const pick = <Key extends "main" | "architecture" | "deadline">(key: Key): Project[Key] =>
     (before[key] === now[key] ? project : wanted)[key];
   const files = isReordered ? wanted.files : project.files;
-  return { files, main: pick("main"), architecture: pick("architecture"), deadline: pick("deadline") };
+  const { program } = JSON.stringify(before.program) === JSON.stringify(now.program) ? project : wanted;
+  return { files, main: pick("main"), architecture: pick("architecture"), deadline: pick("deadline"), program };
 }
 
 export class FolderSync {

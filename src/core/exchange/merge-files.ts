@@ -1,5 +1,6 @@
 // Compares the studio's files and a folder's with what both held when they last agreed.
 import { pathKey } from "../project/paths";
+import { programLanguageOf } from "../synchronous/language";
 import type { SourceFile } from "../syntax/tree";
 
 export type FilesByPath = ReadonlyMap<string, SourceFile>;
@@ -14,14 +15,21 @@ export interface Merge {
 export const byPath = (files: readonly SourceFile[]): Map<string, SourceFile> =>
   new Map(files.map((file) => [file.path, file]));
 
+function asComment(path: string, line: string): string {
+  const language = programLanguageOf(path);
+  // In SIGNAL a comment runs from one `%` to the next, so those of the line are doubled.
+  if (language === "signal") return `% ${line.replaceAll("%", "%%")} %`;
+  return `${language === "lustre" ? "--" : "#"} ${line}`;
+}
+
 /** As comments, so that it declares nothing twice. */
 function conflictCopy({ path, text, encoding }: SourceFile, usedKeys: Set<string>): SourceFile {
   for (let number = 1; ; number++) {
     const copy = path.replace(/\.\w+$/, (extension) => `.conflict-${number}${extension}`);
     if (usedKeys.has(pathKey(copy))) continue;
     usedKeys.add(pathKey(copy));
-    const heading = `# Your version of ${path}, which was changed in its folder at the same time.\n`;
-    return { path: copy, text: heading + text.replace(/[^\r\n]+/g, "# $&"), encoding };
+    const heading = `Your version of ${path}, which was changed in its folder at the same time.\n`;
+    return { path: copy, text: (heading + text).replace(/[^\r\n]+/g, (line) => asComment(path, line)), encoding };
   }
 }
 

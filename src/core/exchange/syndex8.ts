@@ -6,7 +6,9 @@ import { parseConstraints } from "../languages/constraints/parser";
 import { languageOf } from "../languages/language";
 import { parseFile } from "../languages/parse-file";
 import { loadProject } from "../project/load";
+import { isLoweredPath } from "../project/lowered-path";
 import type { Project } from "../project/project";
+import { isProgramPath } from "../synchronous/language";
 import { hasErrors } from "../syntax/diagnostic";
 import type { Span } from "../syntax/span";
 import { applyEdits, withLineEnds, type TextEdit } from "../syntax/text-edit";
@@ -89,6 +91,10 @@ function commentEdits({ text }: SourceFile, comments: readonly Span[]): TextEdit
   return comments.map((span) => replaced(span, /\S/.test(text.charAt(span.end)) ? " " : ""));
 }
 
+/** Here a lowered text becomes an ordinary file, so it gives up the name that is kept for those. */
+const plainPath = (path: string): string =>
+  (isLoweredPath(path) ? path.replace(/\.(\w+\.alg)$/, "_$1") : path).toLowerCase();
+
 /** The files are plain UTF-8, and named in lower case as modules are. */
 export function forSyndex8(project: Project): { project: Project; losses: string[] } {
   const losses = new Set<string>();
@@ -97,7 +103,14 @@ export function forSyndex8(project: Project): { project: Project; losses: string
     for (const { node, type } of operators) gateCounts.set(node.type.text.toLowerCase(), type?.gates.length ?? 0);
   }
   const commented: string[] = [];
-  const files = project.files.map((original) => {
+  const { target, lowered } = project.derived ?? {};
+  const kept = project.files.filter(({ path }) => {
+    const isLeftOut = isProgramPath(path) || (target && languageOf(path) === "algorithm" && !isLoweredPath(path));
+    const fate = lowered && path === target?.file ? "is replaced by its lowered text" : "is left out";
+    if (isLeftOut) losses.add(`\`${path}\` ${fate}.`);
+    return !isLeftOut;
+  });
+  const files = kept.map((original) => {
     const report: Report = (loss) => void losses.add(`\`${original.path}\`: ${loss}.`);
     const { comments, diagnostics } = parseFile(original);
     if (hasErrors(diagnostics)) report("its text has errors, so extensions may remain");
@@ -108,12 +121,12 @@ export function forSyndex8(project: Project): { project: Project; losses: string
     if (language === "algorithm") edits = algorithmEdits(file, report);
     else if (language === "architecture") edits = architectureEdits(file, report, gateCounts);
     else if (language === "constraints") edits = constraintEdits(file, report);
-    return { path: file.path.toLowerCase(), text: edited(file, edits).text };
+    return { path: plainPath(file.path), text: edited(file, edits).text };
   });
   if (commented.length > 0) losses.add(`The comments of ${commented.join(", ")} are removed.`);
   if (project.deadline !== undefined) losses.add(`The deadline, ${project.deadline}, is left out.`);
   return {
-    project: { files, main: project.main, architecture: project.architecture?.toLowerCase() },
+    project: { files, main: lowered?.main ?? project.main, architecture: project.architecture?.toLowerCase() },
     losses: [...losses],
   };
 }

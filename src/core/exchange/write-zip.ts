@@ -1,4 +1,6 @@
 import { Zip, ZipDeflate } from "fflate";
+import { lowerProject } from "../project/lower-project";
+import { isLoweredPath } from "../project/lowered-path";
 import { filesOfProject } from "../project/manifest";
 import type { Project } from "../project/project";
 import { encodeFile } from "../syntax/encoding";
@@ -33,11 +35,14 @@ function readme(project: Project, name: string, closing: readonly string[]): Sou
 
 export function projectZip(project: Project, name: string): Pieces {
   const closing = ["To edit it, drop the zip or its folder on Adequa."];
-  return zipOf([...filesOfProject(project, name), readme(project, name, closing)]);
+  // `syndex` reads no program, so the command names the lowered text.
+  const lowered = lowerProject(project);
+  const derived = lowered.files.filter(({ path }) => isLoweredPath(path));
+  return zipOf([...filesOfProject(project, name), ...derived, readme(lowered, name, closing)]);
 }
 
 export function syndex8Zip(original: Project, name: string): { zip: Pieces; losses: string[] } {
-  const { project, losses } = forSyndex8(original);
+  const { project, losses } = forSyndex8(lowerProject(original));
   const closing = losses.length > 0 ? ["Differences from the project in Adequa:", ""] : [];
   const notes = readme(project, name, [...closing, ...losses.map((loss) => `- ${loss}`)]);
   return { zip: zipOf([...project.files, notes]), losses };

@@ -1,10 +1,10 @@
-import type { Parsed, SourceFile } from "../syntax/tree";
+import type { SourceFile } from "../syntax/tree";
 
 /** Parses the files of one language. It remembers those of its last call alone, so an edit parses one file. */
-export function cachingParser<Item>(
-  parse: (file: SourceFile) => Parsed<Item>,
-): (files: readonly SourceFile[]) => Parsed<Item>[] {
-  let known = new Map<string, Parsed<Item>>();
+export function cachingParser<Result extends SourceFile>(
+  parse: (file: SourceFile) => Result,
+): (files: readonly SourceFile[]) => Result[] {
+  let known = new Map<string, Result>();
   return (files) => {
     const parsed = files.map((file) => {
       const earlier = known.get(file.path);

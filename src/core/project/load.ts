@@ -16,11 +16,14 @@ const parseOperationDurations = cachingParser(parseDurations);
 const parseComDurations = cachingParser(parseDurations);
 const parseAllConstraints = cachingParser(parseConstraints);
 
-/** Parses and binds a project, however broken its text. Files of no known language are left alone. */
+/** Parses and binds a project, however broken its text. Its programs count only after `withLoweredProgram`. */
 export function loadProject(project: Project): LoadedProject {
   const filesIn = (language: Language): SourceFile[] =>
     project.files.filter((file) => languageOf(file.path) === language);
-  const algorithm = loadAlgorithm(parseAlgorithms(filesIn("algorithm")));
+  const { target, lowered, diagnostics: ofPrograms = [] } = project.derived ?? {};
+  const parsed = parseAlgorithms(filesIn("algorithm"));
+  const written = loadAlgorithm(parsed.filter(({ path }) => path !== lowered?.path));
+  const algorithm = target ? loadAlgorithm(parsed.filter(({ path }) => path === lowered?.path)) : written;
   const hardware = loadArchitectures(parseArchitectures(filesIn("architecture")));
   const durations = parseOperationDurations(filesIn("durations"));
   const comDurations = parseComDurations(filesIn("com-durations"));
@@ -28,11 +31,19 @@ export function loadProject(project: Project): LoadedProject {
 
   const paths = [...hardware.byPath.keys()];
   const architecturePath = paths.find((path) => path === project.architecture) ?? paths.at(0);
-  const parts = [algorithm, hardware, ...durations, ...comDurations, ...constraints];
+  const parts = [
+    { diagnostics: ofPrograms },
+    algorithm,
+    ...(target ? [written] : []),
+    hardware,
+    ...durations,
+    ...comDurations,
+    ...constraints,
+  ];
   return {
     project,
     algorithm,
-    main: project.main?.trim() || defaultMain(algorithm),
+    main: target ? lowered?.main : project.main?.trim() || defaultMain(algorithm),
     architectures: hardware.byPath,
     architecture: hardware.byPath.get(architecturePath ?? "") ?? hardware.shared,
     architecturePath,

@@ -1,8 +1,10 @@
 // `adequa.json` holds what a project has besides its texts. docs/sharing.md describes it.
+import { isProgramPath } from "../synchronous/language";
 import { error, warning, type Diagnostic, type Outcome } from "../syntax/diagnostic";
 import type { SourceFile } from "../syntax/tree";
-import { faultOfPath, normalPath, pathKey } from "./paths";
-import type { Project } from "./project";
+import { isLoweredPath } from "./lowered-path";
+import { faultOfPath, normalPath, pathKey, SOURCE_EXTENSIONS, SOURCE_KINDS } from "./paths";
+import type { ProgramTarget, Project } from "./project";
 
 export const MANIFEST_PATH = "adequa.json";
 const FORMAT = "adequa-project";
@@ -14,13 +16,18 @@ export interface NamedProject {
   readonly project: Project;
 }
 
-export interface Manifest extends Omit<Project, "files"> {
+export interface Manifest extends Omit<Project, "files" | "derived"> {
   readonly name?: string;
   /** The order of the files, which decides what overrides what. */
   readonly files?: readonly string[];
 }
 
 export const isManifest = (path: string): boolean => pathKey(path) === MANIFEST_PATH;
+
+export function isProgramTarget(value: unknown): value is ProgramTarget {
+  const { file, node = "" } = (value ?? {}) as Record<string, unknown>;
+  return typeof file === "string" && typeof node === "string";
+}
 
 function fieldsOf(text: string): Record<string, unknown> | undefined {
   try {
@@ -53,29 +60,37 @@ export function readManifest(text: string): Outcome<Manifest> {
     main: field("main", isText),
     architecture: field("architecture", isText),
     deadline: field("deadline", (date): date is number => Number.isFinite(date) && (date as number) >= 0),
+    program: field("program", isProgramTarget),
     files: field("files", (list): list is string[] => Array.isArray(list) && list.every(isText)),
   };
   return { value, diagnostics };
 }
 
 /** The keys of the `previous` text that this version does not know are kept. */
-export function manifestText({ files, main, architecture, deadline }: Project, name: string, previous = ""): string {
-  const own = { format: FORMAT, version: VERSION, name, main, architecture, deadline };
+export function manifestText(
+  { files, main, architecture, deadline, program }: Project,
+  name: string,
+  previous = "",
+): string {
+  const own = { format: FORMAT, version: VERSION, name, main, architecture, deadline, program };
   return `${JSON.stringify({ ...fieldsOf(previous), ...own, files: files.map(({ path }) => path) }, null, 2)}\n`;
 }
 
 /** Files that are not listed come last: algorithms first, then architectures, then rules, each by path. */
 export function withManifest(files: readonly SourceFile[], manifest: Manifest = {}): Project {
   const listed = new Map(manifest.files?.map((path, index) => [pathKey(path), index]));
-  const kindOf = (key: string): number => [".alg", ".arc", ".fd", ".cd", ".cts"].findIndex((end) => key.endsWith(end));
+  const kindOf = (key: string): number => SOURCE_EXTENSIONS.findIndex((end) => key.endsWith(end));
   const rank = ({ path }: SourceFile): number =>
     listed.get(pathKey(path)) ?? (manifest.files?.length ?? 0) + kindOf(pathKey(path));
   const chosen = pathKey(normalPath(manifest.architecture ?? ""));
+  const programKey = pathKey(normalPath(manifest.program?.file ?? ""));
+  const file = files.find(({ path }) => isProgramPath(path) && pathKey(path) === programKey)?.path;
   return {
     files: files.toSorted((a, b) => rank(a) - rank(b) || (a.path < b.path ? -1 : 1)),
     main: manifest.main,
     architecture: files.find(({ path }) => pathKey(path) === chosen)?.path,
     deadline: manifest.deadline,
+    program: file === undefined ? undefined : { file, node: manifest.program?.node },
   };
 }
 
@@ -86,20 +101,23 @@ export function projectOfFiles(files: readonly SourceFile[]): Outcome<NamedProje
   if (manifest.diagnostics[0]?.severity === "error") return { diagnostics: manifest.diagnostics };
   const diagnostics = [...manifest.diagnostics];
   const kept = new Map<string, SourceFile>();
-  for (const file of files.filter((other) => other !== written)) {
+  for (const file of files.filter((other) => other !== written && !isLoweredPath(other.path))) {
     const twin = kept.get(pathKey(file.path));
     const fault = faultOfPath(file.path) ?? (twin && `it has the name of \`${twin.path}\``);
     if (fault) diagnostics.push(warning("skipped-file", `skipped \`${file.path}\`: ${fault}`));
     else kept.set(pathKey(file.path), file);
   }
   if (kept.size === 0 && !manifest.value) {
-    return { diagnostics: [error("no-sources", "it holds no .alg, .arc, .fd, .cd or .cts file"), ...diagnostics] };
+    return { diagnostics: [error("no-sources", `it holds no ${SOURCE_KINDS} file`), ...diagnostics] };
   }
   const project = withManifest([...kept.values()], manifest.value);
   if (manifest.value?.architecture && !project.architecture) {
     diagnostics.push(
       warning("invalid-manifest", `the chosen architecture \`${manifest.value.architecture}\` is missing`),
     );
+  }
+  if (manifest.value?.program && !project.program) {
+    diagnostics.push(warning("invalid-manifest", `the chosen program \`${manifest.value.program.file}\` is missing`));
   }
   return { value: { name: manifest.value?.name, project }, diagnostics };
 }

@@ -1,5 +1,7 @@
 // Paths within a project are relative and use `/`. Those that come from outside are checked here.
 import { languageOf } from "../languages/language";
+import { isProgramPath } from "../synchronous/language";
+import { isLoweredPath } from "./lowered-path";
 
 const LONGEST_PATH = 400;
 const DEVICE_NAME = /^(con|prn|aux|nul|com\d|lpt\d)(\.|$)/i;
@@ -25,11 +27,20 @@ export function isClutter(path: string): boolean {
   return /(^|\/)(\.|(__MACOSX|node_modules|Thumbs\.db|desktop\.ini)(\/|$))/i.test(path);
 }
 
+export const SOURCE_EXTENSIONS = [".alg", ".lus", ".sig", ".arc", ".fd", ".cd", ".cts"];
+export const SOURCE_KINDS = ".alg, .lus, .sig, .arc, .fd, .cd or .cts";
+
+/** Whether its ending is that of a project's file. */
+export function isSourcePath(path: string): boolean {
+  return isProgramPath(path) || (languageOf(path) !== undefined && !isLoweredPath(path));
+}
+
 /** Why no source file can have a path, if so. */
 export function faultOfPath(path: string): string | undefined {
   if (leavesProject(path)) return "its path leads out of the project";
   if (path.length > LONGEST_PATH) return "its path is too long";
-  if (!languageOf(path)) return "it is not an .alg, .arc, .fd, .cd or .cts file";
+  if (isLoweredPath(path)) return "its name is kept for the text that is derived from a program";
+  if (!isSourcePath(path)) return `it is not an ${SOURCE_KINDS} file`;
   const isRefused = (part: string): boolean => /^$|^\.|[. ]$|[\\:*?"<>|\p{Cc}]/u.test(part) || DEVICE_NAME.test(part);
   return path.split("/").some(isRefused) ? "its name is one that some systems refuse" : undefined;
 }

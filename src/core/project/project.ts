@@ -31,6 +31,8 @@ export interface ProgramTarget {
 export interface Derived {
   /** Of every program, and of the lowering. */
   readonly diagnostics: readonly Diagnostic[];
+  /** An .alg file has a function, which is run unless `program` is set. */
+  readonly hasOwnAlgorithm: boolean;
   /** The node that is the algorithm, once defaults are applied. */
   readonly target?: ProgramTarget;
   /** The path of the target's .alg text, which is among the files, and its call. Absent after an error. */

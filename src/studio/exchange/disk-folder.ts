@@ -1,7 +1,6 @@
 import { MOST_ENTRIES, TOO_MANY_ENTRIES } from "../../core/exchange/limits";
-import { languageOf } from "../../core/languages/language";
 import { isManifest } from "../../core/project/manifest";
-import { baseName, isClutter } from "../../core/project/paths";
+import { baseName, isClutter, isSourcePath } from "../../core/project/paths";
 import type { Folder, FolderEntry } from "./folder";
 
 /** With the parts of the File System Access API that TypeScript does not describe. */
@@ -30,7 +29,7 @@ export function diskFolder(root: FolderHandle): Folder {
           if (++seen > MOST_ENTRIES) throw new Error(TOO_MANY_ENTRIES);
           if (isClutter(name)) continue;
           if (handle.kind === "directory") folders.push({ prefix: `${path}/`, folder: handle });
-          else if (languageOf(name) || isManifest(path)) {
+          else if (isSourcePath(name) || isManifest(path)) {
             const { lastModified, size } = await handle.getFile();
             entries.push({ path, size, stamp: `${lastModified} ${size}` });
           }

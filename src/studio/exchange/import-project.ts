@@ -10,9 +10,8 @@ import {
 } from "../../core/exchange/limits";
 import { projectOfFragment } from "../../core/exchange/link";
 import { readZip } from "../../core/exchange/read-zip";
-import { languageOf } from "../../core/languages/language";
 import { projectOfFiles, type NamedProject } from "../../core/project/manifest";
-import { isClutter } from "../../core/project/paths";
+import { isClutter, isSourcePath } from "../../core/project/paths";
 import type { Outcome } from "../../core/syntax/diagnostic";
 import type { SourceFile } from "../../core/syntax/tree";
 import { createProject } from "../projects/actions";
@@ -38,7 +37,7 @@ async function openOutcome(subject: string, name: string, outcome: Outcome<Named
 async function projectIn({ value: files, diagnostics }: Outcome<SourceFile[]>): Promise<Outcome<NamedProject>> {
   if (!files) return { diagnostics };
   const old = files.filter(({ path }) => isOldFile(path));
-  const isOld = old.length > 0 && !files.some(({ path }) => languageOf(path));
+  const isOld = old.length > 0 && !files.some(({ path }) => isSourcePath(path));
   const made = isOld
     ? (await import("../../core/exchange/old-files")).projectOfOldFiles(old)
     : projectOfFiles(files.filter((file) => !old.includes(file)));

@@ -9,6 +9,7 @@ import { scheduleTrace } from "../../core/export/trace";
 import { loadProject } from "../../core/project/load";
 import { prepareProject } from "../../core/project/prepare";
 import type { Project } from "../../core/project/project";
+import { withLoweredProgram } from "../../core/project/with-lowered-program";
 import type { AlgorithmView } from "../../core/views/diagram/algorithm/algorithm-diagram";
 import type { ArchitectureView } from "../../core/views/diagram/architecture/architecture-diagram";
 import type { Placement } from "../../core/views/diagram/geometry/placement";
@@ -36,10 +37,11 @@ const writers = {
   algorithm: (view: AlgorithmView, placement: Placement): Picture => pictureOf(algorithmFigure(view, placement)),
   architecture: (view: ArchitectureView, placement: Placement): Picture =>
     pictureOf(architectureFigure(view, placement)),
-  algorithmDot: (project: Project): Blob => dotFile(algorithmDot(loadProject(project).algorithm)),
+  algorithmDot: async (project: Project): Promise<Blob> =>
+    dotFile(algorithmDot(loadProject(await withLoweredProgram(project)).algorithm)),
   architectureDot: (project: Project): Blob => dotFile(architectureDot(loadProject(project).architecture)),
-  flatGraphDot(project: Project): Blob {
-    const { graph } = prepareProject(loadProject(project), "respected");
+  async flatGraphDot(project: Project): Promise<Blob> {
+    const { graph } = prepareProject(loadProject(await withLoweredProgram(project)), "respected");
     if (!graph) throw new Error("the algorithm cannot be flattened; see Problems");
     return dotFile(flatGraphDot(graph));
   },

@@ -1,6 +1,6 @@
 import { withFileRenamed } from "../../core/assist/rename/rename-file";
-import { languageOf } from "../../core/languages/language";
-import { faultOfPath, folderOf } from "../../core/project/paths";
+import { isLoweredPath } from "../../core/project/lowered-path";
+import { faultOfPath, folderOf, isSourcePath, SOURCE_KINDS } from "../../core/project/paths";
 import { sentence } from "../exchange/report";
 import { setPaneOpen } from "../state/layout";
 import { changeProject, undo, useProject } from "../state/project";
@@ -15,7 +15,8 @@ export function openFile(path: string): void {
 /** Why no file can have a name, if so. */
 export function faultOfSpelling(name: string): string | undefined {
   if (/[\\/:*?"<>|\p{Cc}]/u.test(name)) return 'A name cannot hold \\ / : * ? " < > or |.';
-  if (name.startsWith(".") || !languageOf(name)) return "Give a name that ends in .alg, .arc, .fd, .cd or .cts.";
+  if (isLoweredPath(name)) return "That name is kept for the text that is derived from a program.";
+  if (name.startsWith(".") || !isSourcePath(name)) return `Give a name that ends in ${SOURCE_KINDS}.`;
   return faultOfPath(name) && "Some systems refuse that name.";
 }
 
@@ -46,11 +47,12 @@ export function renameFile(from: string, to: string): void {
 }
 
 export function deleteFile(path: string): void {
-  const { files, architecture } = useProject.getState().project;
+  const { files, architecture, program } = useProject.getState().project;
   const deleted = files.filter((file) => file.path === path);
   changeProject({
     files: files.filter((file) => file.path !== path),
     architecture: architecture === path ? undefined : architecture,
+    program: program?.file === path ? undefined : program,
   });
   const { revision, opening } = useProject.getState();
   const restore = (): void => {

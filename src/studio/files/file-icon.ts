@@ -1,5 +1,6 @@
-import { ArrowLeftRight, Cpu, File, Pin, Timer, Workflow, type LucideIcon } from "lucide-react";
+import { ArrowLeftRight, Cpu, File, FileCode, Pin, Timer, Workflow, type LucideIcon } from "lucide-react";
 import { languageOf, type Language } from "../../core/languages/language";
+import { isProgramPath } from "../../core/synchronous/language";
 
 const ICONS: Readonly<Record<Language, LucideIcon>> = {
   algorithm: Workflow,
@@ -10,6 +11,7 @@ const ICONS: Readonly<Record<Language, LucideIcon>> = {
 };
 
 export function fileIcon(path: string): LucideIcon {
+  if (isProgramPath(path)) return FileCode;
   const language = languageOf(path);
   return language ? ICONS[language] : File;
 }

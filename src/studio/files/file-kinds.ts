@@ -1,4 +1,5 @@
 import { isManifest } from "../../core/project/manifest";
+import { SOURCE_EXTENSIONS } from "../../core/project/paths";
 import { openScheduleFile } from "../chart/source";
 import { showResults } from "../state/layout";
 import { notify } from "../ui/toasts";
@@ -14,7 +15,7 @@ interface FileKind {
 
 /** It also gets the files of no kind, and says why it refuses them. */
 const SOURCES: FileKind = {
-  extensions: [".alg", ".arc", ".fd", ".cd", ".cts"],
+  extensions: SOURCE_EXTENSIONS,
   effect: "are added to the project",
   open: openFiles,
 };

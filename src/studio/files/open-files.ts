@@ -1,4 +1,5 @@
-import { languageOf } from "../../core/languages/language";
+import { isLoweredPath } from "../../core/project/lowered-path";
+import { isSourcePath } from "../../core/project/paths";
 import { error, type Outcome } from "../../core/syntax/diagnostic";
 import { decodeFile, faultOfSize } from "../../core/syntax/encoding";
 import type { SourceFile } from "../../core/syntax/tree";
@@ -11,7 +12,8 @@ const MOST_REFUSALS_SHOWN = 3;
 const keyOf = ({ path }: SourceFile): string => path.toLowerCase();
 
 function faultOfKind(name: string): string | undefined {
-  if (!languageOf(name)) return "it is not an .alg, .arc, .fd, .cd, .cts or .adq file";
+  if (isLoweredPath(name)) return "it is derived from a program; open that one, or rename this one";
+  if (!isSourcePath(name)) return "it is not an .alg, .lus, .sig, .arc, .fd, .cd, .cts or .adq file";
   return faultOfSpelling(name) && 'its name starts with a dot, or holds one of \\ / : * ? " < > |';
 }
 
@@ -42,8 +44,10 @@ function addToProject(opened: readonly SourceFile[]): void {
   const { project, opening } = useProject.getState();
   const keys = new Set(opened.map(keyOf));
   const files = new Map([...project.files, ...opened].map((file) => [keyOf(file), file]));
+  const programPath = files.get(project.program?.file.toLowerCase() ?? "")?.path;
   changeProject({
     files: [...files.values()],
+    program: programPath === undefined ? undefined : { ...project.program, file: programPath },
     architecture: files.get(project.architecture?.toLowerCase() ?? "")?.path,
   });
   openFile(opened[0].path);
@@ -52,7 +56,7 @@ function addToProject(opened: readonly SourceFile[]): void {
     const now = useProject.getState();
     if (now.opening !== opening) return;
     const kept = now.project.files.filter((file) => keys.has(keyOf(file)));
-    changeProject({ files: kept, main: undefined, architecture: undefined });
+    changeProject({ files: kept, main: undefined, architecture: undefined, program: undefined });
   };
   const replaced = project.files.filter((file) => keys.has(keyOf(file))).length;
   const subject = opened.length === 1 ? `\`${opened[0].path}\`` : `${opened.length} files`;

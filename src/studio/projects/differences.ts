@@ -9,11 +9,12 @@ export interface Difference {
   readonly added: readonly string[];
 }
 
-const SETTINGS = [
-  ["main", "Main call"],
-  ["architecture", "Architecture"],
-  ["deadline", "Deadline"],
-] as const;
+const SETTINGS: readonly [string, (project: Project) => string | number | undefined][] = [
+  ["Main call", ({ main }) => main],
+  ["Program", ({ program }) => program && `${program.node ?? "the main node"} of ${program.file}`],
+  ["Architecture", ({ architecture }) => architecture],
+  ["Deadline", ({ deadline }) => deadline],
+];
 
 /** Linear in the size of the texts, at the price of not showing lines that only moved. */
 function linesMissingFrom(other: string | undefined, text: string | undefined): string[] {
@@ -37,10 +38,10 @@ export function differences(from: Project, to: Project): Difference[] {
     const note = old === undefined ? "comes back" : next === undefined ? "is removed" : moved;
     return [{ subject, note, removed, added }];
   });
-  const settings = SETTINGS.filter(([key]) => from[key] !== to[key]).map(([key, subject]) => ({
+  const settings = SETTINGS.filter(([, read]) => read(from) !== read(to)).map(([subject, read]) => ({
     subject,
-    removed: [String(from[key] ?? "not set")],
-    added: [String(to[key] ?? "not set")],
+    removed: [String(read(from) ?? "not set")],
+    added: [String(read(to) ?? "not set")],
   }));
   return [...files, ...settings];
 }

@@ -1,3 +1,4 @@
+import { isProgramTarget } from "../../core/project/manifest";
 import type { Project } from "../../core/project/project";
 
 export const RECORD_VERSION = 1;
@@ -31,13 +32,14 @@ const isDate = (value: unknown): boolean => typeof value === "number" && !Number
 
 export function isRecord(value: unknown): value is ProjectRecord {
   const { version, id, name, stamp, savedAt, deletedAt = 0, project } = fieldsOf(value);
-  const { files, main = "", architecture = "", deadline = 0 } = fieldsOf(project);
+  const { files, main = "", architecture = "", deadline = 0, program } = fieldsOf(project);
   const { writer, count } = fieldsOf(stamp);
   return (
     version === RECORD_VERSION &&
     [id, name, writer, main, architecture].every(isText) &&
     [savedAt, deletedAt].every(isDate) &&
     [count, deadline].every((number) => typeof number === "number") &&
+    (program === undefined || isProgramTarget(program)) &&
     Array.isArray(files) &&
     Array.from(files, fieldsOf).every(({ path, text }) => isText(path) && isText(text))
   );

@@ -47,7 +47,7 @@ let lastGroup: { name: string; time: number } | undefined;
 /** Nothing is computed from the deadline, so changing it must not end a search or start a run. */
 function differsInDeadlineOnly(one: Project, other: Project): boolean {
   const isSameWork = one.files === other.files && one.main === other.main && one.architecture === other.architecture;
-  return isSameWork && one.deadline !== other.deadline;
+  return isSameWork && one.program === other.program && one.deadline !== other.deadline;
 }
 
 function advance(change: Partial<ProjectState> & Pick<ProjectState, "project">): void {

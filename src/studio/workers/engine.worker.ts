@@ -6,6 +6,7 @@ import { carryOver, type BestPlan } from "../../core/project/best-plan";
 import { loadProject } from "../../core/project/load";
 import { prepareProject } from "../../core/project/prepare";
 import type { Project } from "../../core/project/project";
+import { withLoweredProgram } from "../../core/project/with-lowered-program";
 import { timelineOf, type Timeline } from "../../core/views/timeline";
 import { answerOn, type ScheduleQueryName } from "../chart/schedule-queries";
 import type { RunOutcome } from "./engine-driver";
@@ -20,9 +21,9 @@ const engine = {
   /** Answers as soon as the worker's code has loaded. */
   ready(): void {},
 
-  schedule(project: Project, opening: number, revision: number): RunOutcome {
+  async schedule(project: Project, opening: number, revision: number): Promise<RunOutcome> {
+    const loaded = loadProject(await withLoweredProgram(project));
     if (opening !== lastOpening) [runs, best, lastOpening] = [{}, undefined, opening];
-    const loaded = loadProject(project);
     const { graph, problem, diagnostics } = prepareProject(loaded, "respected");
     if (graph) runs = { ...runs, flattened: { revision, loaded, graph, problem } };
     if (!problem) return { diagnostics: withFixes(loaded, diagnostics) };

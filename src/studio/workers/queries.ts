@@ -7,6 +7,7 @@ import { navigationQueries } from "../editor/navigation/queries";
 import { editorQueries } from "../editor/queries";
 import { typingQueries } from "../editor/typing/queries";
 import { inspectorQueries } from "../inspector/queries";
+import { targetQueries } from "../program/target-queries";
 import { tableQueries } from "../tables/queries";
 
 export const queries = {
@@ -19,10 +20,11 @@ export const queries = {
   ...editorQueries,
   ...navigationQueries,
   ...typingQueries,
+  ...targetQueries,
 };
 
 type Queries = typeof queries;
 export type QueryName = keyof Queries;
 export type QueryArguments<Name extends QueryName> =
   Parameters<Queries[Name]> extends [unknown, ...infer Rest] ? Rest : [];
-export type QueryResult<Name extends QueryName> = ReturnType<Queries[Name]>;
+export type QueryResult<Name extends QueryName> = Awaited<ReturnType<Queries[Name]>>;

@@ -6,6 +6,7 @@ import { modulesAmong } from "../../model/modules-among";
 import { withEdits } from "../../project/edit";
 import { baseName } from "../../project/paths";
 import type { Project } from "../../project/project";
+import { isProgramPath } from "../../synchronous/language";
 import { error, type Outcome } from "../../syntax/diagnostic";
 import { Lexer } from "../../syntax/lexer";
 import type { Place } from "../../syntax/span";
@@ -72,6 +73,12 @@ export function withFileRenamed(project: Project, from: string, to: string): Out
         inCall.map((place) => ({ ...place, text })),
       ),
     architecture: project.architecture === from ? to : project.architecture,
+    program:
+      project.program?.file !== from
+        ? project.program
+        : isProgramPath(to)
+          ? { ...project.program, file: to }
+          : undefined,
   };
   return { value, diagnostics: [] };
 }

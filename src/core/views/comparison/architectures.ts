@@ -4,6 +4,7 @@ import { adequationOf } from "../../project/adequate";
 import { loadProject } from "../../project/load";
 import { prepareProject } from "../../project/prepare";
 import type { Project } from "../../project/project";
+import { withLoweredProgram } from "../../project/with-lowered-program";
 import type { Diagnostic } from "../../syntax/diagnostic";
 import { timelineOf, type Timeline } from "../timeline";
 import { sequentialOf, type Sequential } from "./sequential";
@@ -46,7 +47,7 @@ export async function tryArchitecture(
   architecture: string,
   search?: (size: number) => SearchOptions,
 ): Promise<Trial> {
-  const loaded = loadProject({ ...project, architecture });
+  const loaded = loadProject(await withLoweredProgram({ ...project, architecture }));
   const { problem, diagnostics } = prepareProject(loaded, "respected");
   // The diagnostics of loading include those of the other architectures, which are not this one's reason.
   const foreign = ({ place }: Diagnostic): boolean =>

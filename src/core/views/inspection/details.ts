@@ -4,6 +4,7 @@ import { printExpression } from "../../languages/algorithm/printer-expression";
 import type { DefinitionKind, Direction, Strategy } from "../../languages/algorithm/tree";
 import type { Definition, Port, Reference } from "../../model/algorithm";
 import { isLibraryPath } from "../../model/library";
+import { isLoweredPath } from "../../project/lowered-path";
 import type { LoadedProject } from "../../project/project";
 
 export type Attributes = readonly (readonly [key: string, value: string])[];
@@ -73,7 +74,7 @@ export function definitionDetails({ algorithm, main }: LoadedProject, definition
     name,
     ownName: node.name.text,
     kind,
-    library: isLibraryPath(definition.file),
+    library: isLibraryPath(definition.file) || isLoweredPath(definition.file),
     main: parseCall(main ?? "").value?.name === name,
     uses: references.filter(({ target }) => target?.node === node).length,
     parameters,

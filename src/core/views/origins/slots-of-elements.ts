@@ -1,12 +1,14 @@
 // From the diagrams and the text to the chart. Slots come earliest first.
 import { languageOf } from "../../languages/language";
 import type { Architecture } from "../../model/architecture";
+import { lineAt } from "../../project/program-place";
 import type { LoadedProject } from "../../project/project";
 import { touches, type Place } from "../../syntax/span";
 import type { DiagramPath } from "../diagram/algorithm/path";
 import { linkId, mediumId, operatorId } from "../diagram/architecture/ids";
 import { isShownAt, lineageOf } from "./appearance";
 import type { Origins } from "./origins";
+import { programLinesOf } from "./program-lines";
 
 function inOrder(origins: Origins, test: (slot: number) => boolean): number[] {
   const startOf = (slot: number): number => (origins.transferAt(slot) ?? origins.schedule.operations[slot]).start;
@@ -61,6 +63,14 @@ export function slotsAtText(
       );
     const nodes = [...operators.filter(declared).map(operatorId), ...media.filter(declared).map(mediumId)];
     return slotsOfHardware(origins, loaded.architecture, links.length > 0 ? links : nodes);
+  }
+  const program = loaded.project.files.find(
+    ({ path }) => path === file && path === loaded.project.derived?.target?.file,
+  );
+  if (program) {
+    const line = lineAt(program, offset);
+    const isOfLine = (slot: number): boolean => programLinesOf(origins.operationAt(slot).instance).includes(line);
+    return inOrder(origins, (slot) => !origins.transferAt(slot) && isOfLine(slot));
   }
   if (languageOf(file) !== "algorithm") return undefined;
 

@@ -5,6 +5,7 @@ import type { DiagramPath } from "../../../core/views/diagram/algorithm/path";
 import { OPERATIONS_ON_A_PAGE } from "../../../core/views/diagram/flat/flat-diagram";
 import { activeAt, locate, type Elements, type Location } from "../../../core/views/origins/elements-of-slots";
 import { Origins } from "../../../core/views/origins/origins";
+import { programPlaceOfInstance } from "../../../core/views/origins/program-lines";
 import { slotRules, type SlotRules } from "../../../core/views/origins/slot-rules";
 import {
   slotsAtText,
@@ -66,7 +67,9 @@ function locateSlots(
 ): Location & { revision: number; flatPage?: number } {
   const slots = asked.filter((slot) => slot < origins.slotCount);
   const flatPage = slots.length > 0 ? Math.floor(origins.indexAt(slots[0]) / OPERATIONS_ON_A_PAGE) : undefined;
-  return { ...locate(origins, loaded.architecture, slots, open), revision, flatPage };
+  const location = locate(origins, loaded.architecture, slots, open);
+  const inProgram = slots.length > 0 && programPlaceOfInstance(loaded.project, origins.operationAt(slots[0]).instance);
+  return { ...location, place: inProgram || location.place, revision, flatPage };
 }
 
 function companyOf(origins: Origins, slot: number, pattern: string): string | undefined {
