@@ -1,5 +1,7 @@
 import { error } from "../syntax/diagnostic";
 import type { SourceFile } from "../syntax/tree";
+import { checkCausality } from "./checks/causality";
+import { checkInitialisation } from "./checks/initialisation";
 import type { Compilation } from "./compilation";
 import { programLanguageOf } from "./language";
 import { compileLustre } from "./lustre/compile";
@@ -11,5 +13,12 @@ export function compileProgram(file: SourceFile): Compilation {
     const message = `\`${file.path}\` is not a program: its name must end in .lus (Lustre) or .sig (SIGNAL)`;
     return { diagnostics: [error("not-a-program", message)], mentions: [], summaries: [] };
   }
-  return language === "signal" ? compileSignal(file) : compileLustre(file);
+  // SIGNAL's delays always have a first value, and its clock calculus finds cycles, since it knows their guards.
+  if (language === "signal") return compileSignal(file);
+  const compilation = compileLustre(file);
+  const { program, diagnostics } = compilation;
+  if (!program) return compilation;
+  const cycles = checkCausality(program);
+  if (cycles.length > 0) return { ...compilation, program: undefined, diagnostics: [...diagnostics, ...cycles] };
+  return { ...compilation, diagnostics: [...diagnostics, ...checkInitialisation(program)] };
 }
