@@ -1,6 +1,7 @@
 import manifest from "../../package.json" with { type: "json" };
 import type { Command } from "./failure";
 import { describeOptions, type Option } from "./options";
+import { LOWER_OPTIONS, SIMULATE_OPTIONS } from "./programs/options";
 import { OPEN_OPTIONS, openStudio } from "./studio/open-studio";
 
 interface Subcommand {
@@ -17,7 +18,41 @@ const OPEN: Subcommand = {
   run: openStudio,
 };
 
-const SUBCOMMANDS = new Map([["open", OPEN]]);
+/** The compilers are loaded only by the commands that need them. */
+function programCommand(name: "check" | "simulate" | "lower"): Command {
+  return async (words) => (await import("./programs/commands"))[name](words);
+}
+
+const SUBCOMMANDS = new Map<string, Subcommand>([
+  ["open", OPEN],
+  [
+    "check",
+    {
+      operands: "FILE...",
+      summary: "check programs in Lustre (.lus) or SIGNAL (.sig)",
+      options: [],
+      run: programCommand("check"),
+    },
+  ],
+  [
+    "simulate",
+    {
+      operands: "FILE",
+      summary: "run a program, and print its inputs and outputs as CSV",
+      options: SIMULATE_OPTIONS,
+      run: programCommand("simulate"),
+    },
+  ],
+  [
+    "lower",
+    {
+      operands: "FILE",
+      summary: "print a program as an algorithm (.alg)",
+      options: LOWER_OPTIONS,
+      run: programCommand("lower"),
+    },
+  ],
+]);
 
 const GENERAL_OPTIONS: readonly Option[] = [
   { flag: "--version", summary: "print the version" },
@@ -25,8 +60,8 @@ const GENERAL_OPTIONS: readonly Option[] = [
 ];
 
 function help(): string {
-  const parts = [...SUBCOMMANDS].map(
-    ([name, { operands, summary, options }]) => `adequa ${name} ${operands}: ${summary}\n${describeOptions(options)}`,
+  const parts = [...SUBCOMMANDS].map(([name, { operands, summary, options }]) =>
+    `adequa ${name} ${operands}: ${summary}\n${describeOptions(options)}`.trimEnd(),
   );
   const usage =
     "Usage: adequa [COMMAND] [options]\n\nWithout a command, `open` is meant: `adequa`, or `adequa FOLDER`.";
