@@ -1,0 +1,120 @@
+// What each block of a node's diagram says, before it has a size or wires.
+import type { ClockTree } from "../../synchronous/compilation";
+import type { Check, Clock, Equation, ProgramNode } from "../../synchronous/program";
+import type { Place } from "../../syntax/span";
+import { addTo } from "../diagram/elements";
+import { isMade, statementsOf, targetsOf, type Reader, type Reading } from "./statements";
+
+/** A variable as the user declared it: a record or an array is several of the core's. */
+export interface Port {
+  readonly name: string;
+  readonly type: string;
+  readonly variables: readonly number[];
+}
+
+export interface Block extends Reading {
+  readonly role: "input" | "output" | "equation" | "check";
+  readonly name: string;
+  readonly place: Place;
+  readonly ports: readonly Port[];
+  /** What defines it, on one line. */
+  readonly text: string;
+  /** Absent on the base clock. */
+  readonly clock?: string;
+  readonly check?: Check["kind"];
+}
+
+const LONGEST_TEXT = 400;
+
+/** Of `row[2]` or `point.x`, the name that was declared. */
+export function declaredName(name: string): string {
+  return name.replace(/(?<=.)[.[].*/, "");
+}
+
+function portsOf({ variables: all }: ProgramNode, variables: readonly number[]): Port[] {
+  const parts = new Map<string, number[]>();
+  for (const variable of variables)
+    if (!isMade(all[variable].name)) addTo(parts, declaredName(all[variable].name), variable);
+  return [...parts].map(([declared, variables]) => {
+    const { name, type } = all[variables[0]];
+    const scalar = type.kind === "enum" ? type.name : type.kind;
+    if (variables.length === 1) return { name, type: scalar, variables };
+    const whole = name.includes(".") ? `${variables.length} fields` : `${scalar}[${variables.length}]`;
+    return { name: declared, type: whole, variables };
+  });
+}
+
+function excerpt(source: string, { start, end }: Place): string {
+  return source
+    .slice(start, Math.min(end, start + LONGEST_TEXT))
+    .replace(/\s+/g, " ")
+    .replace(/^ | ?;? ?$/g, "");
+}
+
+/** The block's heading already says what is defined. */
+function withoutTargets(statement: string): string {
+  return statement.replace(/^[\w\s,.()[\]]+(::=|:=|=(?!>)) ?/, "");
+}
+
+function clockLabels(roots: readonly ClockTree[]): Map<string, string> {
+  const labels = new Map<string, string>();
+  const pending = [...roots];
+  for (const { label, signals, children } of pending) {
+    for (const { name } of signals) labels.set(name, label);
+    for (const child of children) pending.push(child);
+  }
+  return labels;
+}
+
+/** Inputs, then equations and checks in the order of the text, then outputs. */
+export function blocksOf(node: ProgramNode, source: string, clocks: readonly ClockTree[], reader: Reader): Block[] {
+  const labels = clockLabels(clocks);
+  const clocksOf = (ports: readonly Port[]): Clock[] => ports.map((port) => node.variables[port.variables[0]].clock);
+  const labelOf = (ports: readonly Port[]): string | undefined => {
+    const name = ports.find((port) => node.variables[port.variables[0]].clock.length > 0)?.name;
+    return name && (labels.get(name) ?? labels.get(declaredName(name)) ?? "on a slower clock");
+  };
+  const terminal = (role: "input" | "output", port: Port): Block => ({
+    ...(role === "input" ? reader.read([], [], clocksOf([port])) : reader.read([], port.variables, [])),
+    role,
+    name: port.name,
+    place: node.variables[port.variables[0]].place,
+    ports: [port],
+    text: "",
+    clock: labelOf([port]),
+  });
+  const checked = new Map(node.checks.map(({ variable, kind }) => [variable, kind]));
+  const equationBlock = (equations: readonly Equation[]): Block => {
+    const [first] = equations;
+    const targets = equations.flatMap(targetsOf);
+    const ports = portsOf(node, targets);
+    return {
+      ...reader.read(equations, [], first.kind === "call" ? [first.clock] : clocksOf(ports)),
+      role: "equation",
+      name: ports.map(({ name }) => name).join(", ") || "call",
+      place: first.place,
+      ports,
+      text: withoutTargets(excerpt(source, first.place)),
+      clock: labelOf(ports),
+      check: targets.map((target) => checked.get(target)).find(Boolean),
+    };
+  };
+  const checkBlock = ({ kind, variable, place }: Check): Block => ({
+    ...reader.read([], [variable], []),
+    role: "check",
+    name: kind,
+    place,
+    ports: [],
+    text: excerpt(source, place).replace(/^(assert\b|--%PROPERTY) ?/, ""),
+    check: kind,
+  });
+  const inputs = new Set(node.inputs);
+  const apart = node.checks.filter(({ variable }) => isMade(node.variables[variable].name) || inputs.has(variable));
+  return [
+    ...portsOf(node, node.inputs).map((port) => terminal("input", port)),
+    ...[...statementsOf(node).map(equationBlock), ...apart.map(checkBlock)].sort(
+      (a, b) => a.place.start - b.place.start,
+    ),
+    ...portsOf(node, node.outputs).map((port) => terminal("output", port)),
+  ];
+}

@@ -1,0 +1,62 @@
+import { Handle, Position } from "@xyflow/react";
+import type { Edge, EdgeProps, Node, NodeProps } from "@xyflow/react";
+import { Clock3, ShieldCheck, SquareFunction } from "lucide-react";
+import { createContext, useContext, type ReactElement } from "react";
+import type { Route } from "../../../core/views/diagram/geometry/wire-routes";
+import type { FlowBlock, FlowWire } from "../../../core/views/program/data-flow";
+import { roundedPath } from "../../diagram/canvas/wire-edge";
+
+export type BlockNode = Node<{ view: FlowBlock }, "block">;
+export type WireEdge = Edge<{ role: FlowWire["role"]; route: Route }, "wire">;
+
+export const OpenCallee = createContext<((callee: string) => void) | undefined>(undefined);
+
+function lookOf({ role, callees, remembers }: FlowBlock): string {
+  if (role !== "equation") return role;
+  if (callees.length > 0) return "call";
+  return remembers ? "memory" : "equation";
+}
+
+export function BlockBox({ data: { view } }: NodeProps<BlockNode>): ReactElement {
+  const open = useContext(OpenCallee);
+  const headings = view.ports.length > 0 ? view.ports : [{ name: view.name, type: "" }];
+  return (
+    <div className="flow-block" data-look={lookOf(view)} title={view.description}>
+      <Handle type="target" position={Position.Left} isConnectable={false} />
+      {headings.map(({ name, type }, index) => (
+        <div key={name} className="flow-heading">
+          {view.check && index === 0 && <ShieldCheck size={12} role="img" aria-label={view.check} />}
+          <b>{name}</b>
+          <small>{type}</small>
+        </div>
+      ))}
+      {view.lines.map((line, index) => (
+        <code key={index}>{line}</code>
+      ))}
+      {view.callees.map((callee) => (
+        <button key={callee} className="flow-note" title={`Open ${callee}`} onClick={() => open?.(callee)}>
+          <SquareFunction size={12} aria-hidden />
+          <span>{callee}</span>
+        </button>
+      ))}
+      {view.clock && (
+        <div className="flow-note">
+          <Clock3 size={11} aria-hidden />
+          <span>{view.clock}</span>
+        </div>
+      )}
+      <Handle type="source" position={Position.Right} isConnectable={false} />
+    </div>
+  );
+}
+
+export function WireLine({ data }: EdgeProps<WireEdge>): ReactElement | null {
+  if (!data) return null;
+  const { x, y } = data.route[data.route.length - 1];
+  return (
+    <g className="flow-wire" data-role={data.role}>
+      <path d={roundedPath(data.route)} />
+      <polygon points={`${x},${y} ${x - 6},${y - 3} ${x - 6},${y + 3}`} />
+    </g>
+  );
+}
