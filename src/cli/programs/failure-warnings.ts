@@ -9,7 +9,7 @@ export function failureWarnings(failures: readonly CheckFailure[]): Diagnostic[]
   const stepsOf = new Map<Check, number[]>();
   for (const { check, step } of failures) {
     if (!stepsOf.has(check)) stepsOf.set(check, []);
-    stepsOf.get(check)!.push(step);
+    stepsOf.get(check)?.push(step);
   }
   return [...stepsOf].map(([{ kind, label, place }, steps]) => {
     const more = steps.length > MAX_STEPS_NAMED ? " and later ones" : "";

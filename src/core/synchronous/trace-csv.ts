@@ -36,6 +36,7 @@ export function readTraceCsv(file: SourceFile, columns: readonly Column[]): Outc
   const diagnostics = checkHeader(header, columns);
   if (hasErrors(diagnostics)) return { diagnostics };
   const named = columns.filter((column) => header.matches.has(column));
+  const positions = named.flatMap((column) => header.matches.get(column) ?? []);
   const width = header.fields.length;
   const steps: Cell[][] = [];
   const errors: Diagnostic[] = [];
@@ -50,7 +51,7 @@ export function readTraceCsv(file: SourceFile, columns: readonly Column[]): Outc
       errors.push(error("extra-cell", `this row has more cells than the header's ${width}${advice}`, extra.place));
       continue;
     }
-    steps.push(named.map((column) => cellOf(row.at(header.matches.get(column)![0]), column, header, errors)));
+    steps.push(named.map((column, index) => cellOf(row.at(positions[index]), column, header, errors)));
   }
   return errors.length > 0 ? { diagnostics: errors } : { value: { columns: named, steps }, diagnostics };
 }

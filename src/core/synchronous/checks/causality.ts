@@ -71,8 +71,10 @@ function cyclesOf(needs: readonly number[][]): number[][] {
     while (path.length > 0) {
       const vertex = path[path.length - 1];
       const next = needs[vertex].at(followed[vertex]++);
-      if (next === undefined) depths[path.pop()!] = -1;
-      else if (!seen[next]) enter(next);
+      if (next === undefined) {
+        depths[vertex] = -1;
+        path.pop();
+      } else if (!seen[next]) enter(next);
       else if (depths[next] >= 0) {
         const cycle = path.splice(depths[next]);
         for (const member of cycle) depths[member] = -1;

@@ -20,19 +20,20 @@ type Risks = readonly (Risk | undefined)[];
 export function checkInitialisation(program: Program): Diagnostic[] {
   const called = calledNodes(program);
   const sizes = expandedSizes(program);
-  const byPlace = new Map<string, Diagnostic>();
+  const byPlace = new Map<number, Diagnostic>();
   let budget = MAX_SYSTEM_SIZE;
   for (const node of [...program.nodes].reverse()) {
-    const size = sizes.get(node.name)!;
+    const size = sizes.get(node.name) ?? 0;
     if (node.external || size > budget || (called.has(node.name) && node.name !== program.main)) continue;
     budget -= size;
-    const system = expand(program, node, sizes).value!;
+    const system = expand(program, node, sizes).value;
+    if (!system) continue;
     for (const diagnostic of warningsOf(system, risksOf(system))) {
-      const key = `${diagnostic.place?.start}`;
+      const key = diagnostic.place?.start ?? 0;
       if (!byPlace.has(key)) byPlace.set(key, diagnostic);
     }
   }
-  return [...byPlace.values()].sort((a, b) => a.place!.start - b.place!.start);
+  return [...byPlace].sort(([a], [b]) => a - b).map(([, diagnostic]) => diagnostic);
 }
 
 function warningsOf({ node, variables, checks }: TransitionSystem, risks: Risks): Diagnostic[] {

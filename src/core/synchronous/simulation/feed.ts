@@ -64,7 +64,7 @@ export class Feed {
     const { presenceOf } = this.system.variables[variable].declaration;
     if (presenceOf !== undefined) return Number(this.cellOf(presenceOf, step) !== undefined);
     const queue = this.queues.get(variable);
-    return queue ? queue.values[queue.taken] : this.trace.steps[step][this.aligned.get(variable)!];
+    return queue ? queue.values[queue.taken] : this.trace.steps[step][this.aligned.get(variable) as number];
   }
 
   /** The name of an input that this step asked for after its last value. */

@@ -22,8 +22,9 @@ export function randomStep(
     step(system, state, (variable) => {
       const value = given(variable);
       if (value !== undefined) return value;
-      if (!drawn.has(variable)) drawn.set(variable, draws.valueFor(system.variables[variable].declaration, scale));
-      return drawn.get(variable)!;
+      const draw = drawn.get(variable) ?? draws.valueFor(system.variables[variable].declaration, scale);
+      drawn.set(variable, draw);
+      return draw;
     });
   const brokenBy = ({ value }: Outcome<Transition>): number =>
     value

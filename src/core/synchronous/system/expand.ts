@@ -71,7 +71,7 @@ export function expand(program: Program, node: ProgramNode, sizes = expandedSize
           slot,
         });
       } else {
-        const callee = nodes.get(equation.node)!;
+        const callee = nodes.get(equation.node) as ProgramNode;
         equation.targets.forEach((target, index) => {
           const variable = callee.outputs[index];
           const term: Term = { kind: "variable", variable, type: callee.variables[variable].type };

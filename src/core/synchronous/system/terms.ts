@@ -14,7 +14,7 @@ export function partsOf(root: Term): Term[] {
     const term = pending[pending.length - 1];
     const operand = operandsOf(term).find((candidate) => !parts.has(candidate));
     if (operand) pending.push(operand);
-    else parts.add(pending.pop()!);
+    else parts.add(pending.pop() as Term);
   }
   return [...parts];
 }
