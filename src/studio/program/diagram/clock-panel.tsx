@@ -49,7 +49,7 @@ export function ClockPanel({ summary, outOfDate, onLight }: ClockPanelProps): Re
     event.preventDefault();
   };
   return (
-    <aside className="clock-panel" aria-label="Clocks" data-out-of-date={outOfDate}>
+    <div className="clock-panel" data-out-of-date={outOfDate}>
       {summary?.findings.map((finding, index) => (
         <p key={index}>{finding}</p>
       ))}
@@ -91,6 +91,6 @@ export function ClockPanel({ summary, outOfDate, onLight }: ClockPanelProps): Re
         </div>
       )}
       {all.length > rows.length && <p>Fold a clock to see the other {all.length - rows.length} rows.</p>}
-    </aside>
+    </div>
   );
 }

@@ -1,5 +1,5 @@
 import { ReactFlowProvider } from "@xyflow/react";
-import { ArrowLeft, Clock3, Workflow } from "lucide-react";
+import { ArrowLeft, ChevronsRight, Clock3, Workflow } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import type { DataFlow } from "../../../core/views/program/data-flow";
 import type { NodePicture } from "../../../core/views/program/picture";
@@ -21,10 +21,10 @@ const SPECIAL_WIRES = [
   ["clock", "Clock"],
 ] as const;
 
-function Legend({ diagram }: { readonly diagram?: DataFlow }): ReactElement {
+function Legend({ diagram }: { readonly diagram: DataFlow }): ReactElement {
   return (
     <div className="flow-legend">
-      {SPECIAL_WIRES.filter(([role]) => diagram?.wires.some((wire) => wire.role === role)).map(([role, label]) => (
+      {SPECIAL_WIRES.filter(([role]) => diagram.wires.some((wire) => wire.role === role)).map(([role, label]) => (
         <span key={role}>
           <svg width={20} height={8} className="flow-wire" data-role={role} aria-hidden>
             <path d="M0 4H20" />
@@ -78,40 +78,39 @@ function FileDiagram(): ReactElement {
     setNode(callee);
   };
   return (
-    <div className="diagram-pane flow-pane">
-      <div className="flow-bar">
-        {callers.length > 0 && (
-          <Button variant="quiet" icon={ArrowLeft} onClick={() => setNode(callers.at(-1))}>
-            Back to {callers.at(-1)}
-          </Button>
-        )}
-        <h2>{name}</h2>
-        <Legend diagram={diagram} />
-        <Button variant="quiet" icon={Clock3} aria-expanded={showClocks} onClick={() => setClocksAsked(!showClocks)}>
-          Clocks
-        </Button>
-      </div>
-      <div className="flow-body">
-        {diagram ? (
-          <ReactFlowProvider key={diagram.scope}>
-            <FlowCanvas diagram={diagram} outOfDate={outOfDate} lit={lit} onOpen={open}>
-              <div className="diagram-overlay">
-                <PagePicker page={diagram.page} onPage={(index) => setPaging({ node, index })} />
+    <div className="flow-pane">
+      {diagram ? (
+        <ReactFlowProvider key={diagram.scope}>
+          <FlowCanvas diagram={diagram} outOfDate={outOfDate} lit={lit} onOpen={open}>
+            <Legend diagram={diagram} />
+            <div className="diagram-overlay">
+              <PagePicker page={diagram.page} onPage={(index) => setPaging({ node, index })} />
+            </div>
+            {outOfDate && (
+              <div className="diagram-status">
+                <OutOfDateBadge />
               </div>
-              {outOfDate && (
-                <div className="diagram-status">
-                  <OutOfDateBadge />
-                </div>
-              )}
-            </FlowCanvas>
-          </ReactFlowProvider>
-        ) : (
-          <EmptyState icon={Workflow} title="Too large to draw">
-            Choose another node, or split this one into smaller ones.
-          </EmptyState>
-        )}
+            )}
+          </FlowCanvas>
+        </ReactFlowProvider>
+      ) : (
+        <EmptyState icon={Workflow} title="Too large to draw">
+          Choose another node, or split this one into smaller ones.
+        </EmptyState>
+      )}
+      {callers.length > 0 && (
+        <Button className="flow-back" icon={ArrowLeft} onClick={() => setNode(callers.at(-1))}>
+          Back to {callers.at(-1)}
+        </Button>
+      )}
+      <aside className="flow-side" aria-label="Clocks" data-open={showClocks}>
+        <button type="button" aria-expanded={showClocks} onClick={() => setClocksAsked(!showClocks)}>
+          <Clock3 size={13} aria-hidden />
+          Clocks
+          {showClocks && <ChevronsRight size={14} aria-hidden />}
+        </button>
         {showClocks && <ClockPanel key={name} summary={summary} outOfDate={outOfDate} onLight={setLit} />}
-      </div>
+      </aside>
     </div>
   );
 }
