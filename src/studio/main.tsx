@@ -1,3 +1,4 @@
+import { followLowering } from "./program/lowering";
 import "./styles/tokens.css";
 import "./styles/base.css";
 import "./state/theme";
@@ -11,6 +12,7 @@ import { startEngine } from "./workers/engine";
 
 void startProjects(openFromAddress).then(() => {
   startEngine();
+  followLowering();
   listenForShortcuts();
   createRoot(document.getElementById("root") as HTMLElement).render(<Shell />);
   startOffline();

@@ -3,6 +3,7 @@ import { lazy, Suspense, useEffect, type ReactElement } from "react";
 import { runCommand } from "../commands/command";
 import { useActivePath, useFilePaths } from "../files/use-files";
 import { firstDiagram } from "../offline/first-diagram";
+import { useLowering } from "../program/lowering";
 import { setPaneOpen } from "../state/layout";
 import { showFile, useReveal } from "../state/reveal";
 import { Button } from "../ui/button";
@@ -16,6 +17,7 @@ const CodeEditor = lazy(async () => ({
 export function EditorPane(): ReactElement {
   const paths = useFilePaths();
   const active = useActivePath();
+  const lowered = useLowering((state) => state.file?.path);
   const request = useReveal((state) => state.request);
   useEffect(() => {
     if (request?.focus) setPaneOpen("editor", true);
@@ -33,13 +35,14 @@ export function EditorPane(): ReactElement {
     );
   }
   const tabs: Tab<string>[] = paths.map((path) => ({ id: path, label: path }));
-  if (!paths.includes(active)) {
+  for (const path of new Set([lowered ?? active, active])) {
+    if (paths.includes(path)) continue;
     tabs.push({
-      id: active,
+      id: path,
       label: (
         <>
           <Lock size={12} role="img" aria-label="Read-only" />
-          {active}
+          {path}
         </>
       ),
     });

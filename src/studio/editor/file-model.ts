@@ -1,4 +1,5 @@
 import { languageOf } from "../../core/languages/language";
+import { programLanguageOf } from "../../core/synchronous/language";
 import type { Diagnostic } from "../../core/syntax/diagnostic";
 import { applyEdits, withLineEnds, type TextEdit } from "../../core/syntax/text-edit";
 import type { SourceFile } from "../../core/syntax/tree";
@@ -24,7 +25,11 @@ export class FileModel {
   constructor({ path, text }: SourceFile) {
     this.path = path;
     this.source = new ShownText(text);
-    this.model = monaco.editor.createModel(withLineEnds(text, "\n"), languageOf(path), uriOf(path));
+    this.model = monaco.editor.createModel(
+      withLineEnds(text, "\n"),
+      programLanguageOf(path) ?? languageOf(path),
+      uriOf(path),
+    );
     this.model.setEOL(monaco.editor.EndOfLineSequence.LF);
     this.model.onDidChangeContent(({ changes }) => {
       if (!this.following) for (const batch of batchesOf(changes)) this.send(batch);

@@ -24,6 +24,5 @@ export function editorOptions(): monaco.editor.IStandaloneEditorConstructionOpti
     wordWrap: "on",
     wrappingIndent: "indent",
     unusualLineTerminators: "off",
-    readOnlyMessage: { value: "The standard library cannot be changed." },
   };
 }

@@ -1,5 +1,6 @@
 import { Workflow } from "lucide-react";
 import { languageOf } from "../../core/languages/language";
+import { isProgramPath } from "../../core/synchronous/language";
 import type { Command } from "../commands/command";
 import { navigate } from "../diagram/algorithm/navigation";
 import { useCursor } from "../state/cursor";
@@ -10,6 +11,7 @@ import { ask } from "../workers/language";
 async function showInDiagram(): Promise<void> {
   const { cursor } = useCursor.getState();
   if (cursor && languageOf(cursor.file) === "architecture") return showView("architecture");
+  if (cursor && isProgramPath(cursor.file)) return showView("program");
   const site = cursor && (await ask("siteAtOffset", cursor.file, cursor.offset)).value;
   if (!site) return notify("Put the text cursor in a definition or an architecture first.");
   navigate({ root: site.definition, steps: [], caseValue: site.caseValue });

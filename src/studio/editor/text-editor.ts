@@ -1,6 +1,8 @@
 import { isLibraryPath } from "../../core/model/library";
+import { isLoweredPath } from "../../core/project/lowered-path";
 import type { Place } from "../../core/syntax/span";
 import { fileAt } from "../files/file-at";
+import { useLowering } from "../program/lowering";
 import { useAdequation } from "../state/adequation";
 import { useCursor } from "../state/cursor";
 import { useProject, type ProjectState } from "../state/project";
@@ -10,19 +12,32 @@ import { offsetOf, pathOf, spanOf } from "./bridge";
 import { FileModel } from "./file-model";
 import { registerLanguages } from "./highlighting";
 import { monaco } from "./monaco";
+import { registerProgramNavigation } from "./navigation/program-providers";
 import { registerNavigation } from "./navigation/providers";
 import { editorOptions } from "./options";
+import { registerProgramLanguages } from "./program-highlighting";
 import { followTheme } from "./theme";
 import { registerTypingAids } from "./typing/register";
 
 registerLanguages();
+registerProgramLanguages();
 followTheme();
 registerTypingAids();
+
+function whyReadOnly(path: string): string | undefined {
+  if (isLoweredPath(path)) return "This text is derived from the program. Change the program instead.";
+  return isLibraryPath(path) ? "The standard library cannot be changed." : undefined;
+}
+
+function protectionOf(path: string): monaco.editor.IEditorOptions {
+  const value = whyReadOnly(path);
+  return { readOnly: value !== undefined, readOnlyMessage: { value: value ?? "" } };
+}
 
 // The preview of references is an editor too, and must not change the library either.
 monaco.editor.onDidCreateEditor((editor) =>
   editor.onDidChangeModel(({ newModelUrl: uri }) => {
-    if (uri?.scheme === "adequa") editor.updateOptions({ readOnly: isLibraryPath(pathOf({ uri })) });
+    if (uri?.scheme === "adequa") editor.updateOptions(protectionOf(pathOf({ uri })));
   }),
 );
 
@@ -40,7 +55,7 @@ export class TextEditor {
   private readonly files = new Map<string, FileModel>();
   private readonly revealed: monaco.editor.IEditorDecorationsCollection;
   private readonly subscriptions: (() => void)[];
-  private readonly providers = registerNavigation((path) => this.load(path));
+  private readonly providers = [...registerNavigation((path) => this.load(path)), ...registerProgramNavigation()];
   private current?: FileModel;
 
   constructor(container: HTMLElement) {
@@ -59,6 +74,7 @@ export class TextEditor {
     });
     this.subscriptions = [
       useProject.subscribe((now, before) => now.revision !== before.revision && this.follow(now)),
+      useLowering.subscribe(() => this.follow({ ...useProject.getState(), lastEdits: undefined })),
       useAdequation.subscribe(() => this.mark()),
     ];
   }
@@ -70,7 +86,7 @@ export class TextEditor {
     const hadFocus = this.editor.hasTextFocus();
     this.current = file;
     this.editor.setModel(file.model);
-    this.editor.updateOptions({ readOnly: isLibraryPath(path), ariaLabel: `Text of ${path}` });
+    this.editor.updateOptions({ ...protectionOf(path), ariaLabel: `Text of ${path}` });
     this.editor.restoreViewState(file.viewState);
     if (hadFocus) this.editor.focus();
     this.mark();
@@ -114,7 +130,8 @@ export class TextEditor {
 
   /** In a read-only file, Monaco ignores a rename without a word. */
   private explainRefusedRename(): void {
-    if (isLibraryPath(this.current?.path ?? "")) notify("The standard library cannot be changed.", { tone: "error" });
+    const reason = whyReadOnly(this.current?.path ?? "");
+    if (reason) notify(reason, { tone: "error" });
   }
 
   private load(path: string): FileModel | undefined {

@@ -36,8 +36,8 @@ export function FileNameDialog({ path, onClose }: FileNameDialogProps): ReactEle
         />
         {submitted && fault && <p role="alert">{fault}</p>}
         <p>
-          The ending says what it holds: an algorithm (.alg), an architecture (.arc), durations of operations (.fd) or
-          of transfers (.cd), or constraints (.cts).
+          The ending says what it holds: an algorithm (.alg), a Lustre (.lus) or SIGNAL (.sig) program, an architecture
+          (.arc), durations of operations (.fd) or of transfers (.cd), or constraints (.cts).
         </p>
         <DialogActions>
           <Button onClick={onClose}>Cancel</Button>

@@ -1,8 +1,10 @@
 import { isLoweredPath } from "../../core/project/lowered-path";
 import { isSourcePath } from "../../core/project/paths";
+import { isProgramPath } from "../../core/synchronous/language";
 import { error, type Outcome } from "../../core/syntax/diagnostic";
 import { decodeFile, faultOfSize } from "../../core/syntax/encoding";
 import type { SourceFile } from "../../core/syntax/tree";
+import { showView } from "../state/layout";
 import { changeProject, useProject } from "../state/project";
 import { notify } from "../ui/toasts";
 import { faultOfSpelling, openFile } from "./file-actions";
@@ -51,6 +53,7 @@ function addToProject(opened: readonly SourceFile[]): void {
     architecture: files.get(project.architecture?.toLowerCase() ?? "")?.path,
   });
   openFile(opened[0].path);
+  if (isProgramPath(opened[0].path)) showView("program");
 
   const keepOnlyThese = (): void => {
     const now = useProject.getState();

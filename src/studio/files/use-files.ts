@@ -1,4 +1,5 @@
 import { useShallow } from "zustand/react/shallow";
+import { useLowering } from "../program/lowering";
 import { useProject } from "../state/project";
 import { useReveal } from "../state/reveal";
 import { fileAt } from "./file-at";
@@ -10,6 +11,8 @@ export function useFilePaths(): readonly string[] {
 
 /** The file in the text editor: the one last asked for if it exists, or else the first. */
 export function useActivePath(): string | undefined {
+  // `fileAt` reads it.
+  useLowering((state) => state.file?.path);
   const asked = useReveal((state) => state.activeFile);
   return useProject(({ project }) => (fileAt(project, asked) ?? project.files.at(0))?.path);
 }

@@ -7,7 +7,8 @@ import { CaseList } from "./case-list";
 import { Action, Field, Row, Section } from "./fields";
 import { PortList } from "./port-forms";
 
-function usage({ library, main, uses }: DefinitionDetails): string {
+function usage({ library, lowered, main, uses }: DefinitionDetails): string {
+  if (lowered) return "from the program, read-only";
   if (library) return "from the library, read-only";
   if (uses > 1) return `shared by ${uses} blocks`;
   if (uses === 1) return "used by 1 block";

@@ -3,7 +3,9 @@ import { useMemo, useState, type ReactElement } from "react";
 import type { Project } from "../../core/project/project";
 import { LineIndex } from "../../core/syntax/line-index";
 import type { Place } from "../../core/syntax/span";
+import type { SourceFile } from "../../core/syntax/tree";
 import { fileAt } from "../files/file-at";
+import { useLowering } from "../program/lowering";
 import { useAdequation } from "../state/adequation";
 import { Button } from "../ui/button";
 import { EmptyState } from "../ui/empty-state";
@@ -13,10 +15,10 @@ import "./problems.css";
 /** The list is drawn again after every key, so only this many rows are, until more are asked for. */
 const PAGE_SIZE = 100;
 
-function placeNamer(project: Project | undefined): (place: Place) => string {
+function placeNamer(project: Project | undefined, lowered: SourceFile | undefined): (place: Place) => string {
   const indexes = new Map<string, LineIndex>();
   return (place) => {
-    const text = project && fileAt(project, place.file)?.text;
+    const text = place.file === lowered?.path ? lowered.text : project && fileAt(project, place.file)?.text;
     if (text === undefined) return place.file;
     const index = indexes.get(place.file) ?? new LineIndex(text);
     indexes.set(place.file, index);
@@ -30,7 +32,8 @@ export function ProblemList(): ReactElement {
   const project = useAdequation((state) => state.project);
   const revision = useAdequation((state) => state.revision);
   const [shown, setShown] = useState(PAGE_SIZE);
-  const nameOf = useMemo(() => placeNamer(project), [project]);
+  const lowered = useLowering((state) => state.file);
+  const nameOf = useMemo(() => placeNamer(project, lowered), [project, lowered]);
   const errorsFirst = useMemo(
     () => diagnostics.toSorted((a, b) => Number(b.severity === "error") - Number(a.severity === "error")),
     [diagnostics],

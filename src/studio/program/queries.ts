@@ -1,5 +1,7 @@
 // What the panes can ask of the program worker. A query takes the compilation and its file first, and returns plain data.
-import type { Compilation } from "../../core/synchronous/compilation";
+import type { Compilation, Mention } from "../../core/synchronous/compilation";
+import { touches } from "../../core/syntax/span";
+import type { SourceFile } from "../../core/syntax/tree";
 import { programDiagramQueries } from "./diagram/queries";
 import { waveformQueries } from "./waveforms/queries";
 
@@ -10,7 +12,20 @@ export interface NodeChoices {
   readonly compiles: boolean;
 }
 
+/** The name at an offset, then the others that have its declaration. */
+function mentionsAt({ mentions }: Compilation, _file: SourceFile, offset: number): Mention[] {
+  const lengthOf = ({ place }: Mention): number => place.end - place.start;
+  const touched = mentions.filter(({ place }) => touches(place, offset));
+  const found = touched.sort((a, b) => lengthOf(a) - lengthOf(b)).at(0);
+  if (!found) return [];
+  const others = mentions.filter(({ declaration }) => declaration.start === found.declaration.start);
+  const byStart = new Map(others.map((other) => [other.place.start, other]));
+  byStart.delete(found.place.start);
+  return [found, ...byStart.values()];
+}
+
 export const programQueries = {
+  mentionsAt,
   nodeChoices: ({ program, summaries }: Compilation): NodeChoices => ({
     names: (program?.nodes.filter((node) => !node.external) ?? summaries).map((node) => node.name),
     main: program?.main,

@@ -13,11 +13,13 @@ import {
   Table2,
   type LucideIcon,
 } from "lucide-react";
+import { hasPrograms } from "../../core/project/has-programs";
 import type { Command } from "../commands/command";
 import { redoCommand, undoCommand } from "../commands/history";
 import { CLEAR_BASELINE, KEEP_BASELINE } from "../compare/baseline";
 import { toggleInspector } from "../inspector/folding";
 import { restoreResults, showResults, showView, toggleMaximised, togglePane, type SidePane } from "../state/layout";
+import { useProject } from "../state/project";
 import { useThemeChoice, type ThemeChoice } from "../state/theme";
 import { SEARCH_COMMANDS } from "./search-commands";
 import { VIEWS } from "./views";
@@ -55,11 +57,12 @@ export const MAXIMISE_COMMAND: Command = {
 export const SHELL_COMMANDS: readonly Command[] = [
   undoCommand,
   redoCommand,
-  ...VIEWS.map(({ id, name, icon }) => ({
+  ...VIEWS.map(({ id, name, icon, ofProgram }) => ({
     id: `view.${id}`,
     label: `Go to the ${name.toLowerCase()}`,
     group: "View",
     icon,
+    available: () => !ofProgram || hasPrograms(useProject.getState().project),
     run: () => (restoreResults(), showView(id)),
   })),
   {

@@ -1,5 +1,10 @@
+import { FileCode } from "lucide-react";
 import type { ReactElement } from "react";
+import { useLowering } from "../program/lowering";
+import { showView } from "../state/layout";
 import { changeProject, useProject } from "../state/project";
+import { showFile } from "../state/reveal";
+import { Button } from "../ui/button";
 import { Select } from "../ui/select";
 import { TextField } from "../ui/text-field";
 import { useQuery } from "../workers/use-query";
@@ -8,16 +13,29 @@ import { useQuery } from "../workers/use-query";
 export function Target(): ReactElement {
   const main = useProject((state) => state.project.main);
   const target = useQuery("target")?.value;
+  const program = useLowering((state) => state.target);
   return (
     <div className="top-bar-target">
       Run
-      <TextField
-        label="Main call"
-        title="The function to schedule, with its arguments"
-        value={main ?? target?.main ?? ""}
-        placeholder="main"
-        onCommit={(call) => changeProject({ main: call.trim() || undefined })}
-      />
+      {program ? (
+        <Button
+          icon={FileCode}
+          title="The program that is the algorithm"
+          onClick={() => (showFile(program.file), showView("program"))}
+        >
+          <span className="top-bar-program">
+            {program.node === undefined ? program.file : `${program.node} of ${program.file}`}
+          </span>
+        </Button>
+      ) : (
+        <TextField
+          label="Main call"
+          title="The function to schedule, with its arguments"
+          value={main ?? target?.main ?? ""}
+          placeholder="main"
+          onCommit={(call) => changeProject({ main: call.trim() || undefined })}
+        />
+      )}
       on
       <Select
         label="Architecture file"

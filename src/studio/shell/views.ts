@@ -1,5 +1,5 @@
-import { Cpu, Network, Pin, Timer, Workflow, type LucideIcon } from "lucide-react";
-import type { ComponentType } from "react";
+import { Activity, Cpu, FileCode, Network, Pin, Timer, Workflow, type LucideIcon } from "lucide-react";
+import { lazy, type ComponentType } from "react";
 import type { Pane } from "../commands/command";
 import { AlgorithmDiagram } from "../diagram/algorithm/algorithm-diagram";
 import { deferred } from "../offline/deferred";
@@ -8,6 +8,8 @@ const ArchitectureDiagram = deferred("ArchitectureDiagram");
 const ConstraintsView = deferred("ConstraintsView");
 const DurationsView = deferred("DurationsView");
 const FlatGraphView = deferred("FlatGraphView");
+const ProgramView = lazy(async () => ({ default: (await import("../program/program-views")).ProgramView }));
+const WaveformsView = lazy(async () => ({ default: (await import("../program/program-views")).WaveformsView }));
 
 export interface View {
   readonly id: string;
@@ -16,12 +18,16 @@ export interface View {
   /** The name of its region. */
   readonly name: string;
   readonly pane?: Pane;
+  /** It shows only in a project that has a .lus or .sig file. */
+  readonly ofProgram?: boolean;
   /** Fills its parent. */
   readonly Content: ComponentType;
 }
 
 /** The tabs in the centre. Each gets a command that shows it. */
 export const VIEWS: readonly View[] = [
+  { id: "program", label: "Program", icon: FileCode, name: "Program diagram", ofProgram: true, Content: ProgramView },
+  { id: "waveforms", label: "Waveforms", icon: Activity, name: "Waveforms", ofProgram: true, Content: WaveformsView },
   {
     id: "algorithm",
     label: "Algorithm",

@@ -24,6 +24,8 @@ export interface DefinitionDetails {
   readonly ownName: string;
   readonly kind: DefinitionKind;
   readonly library: boolean;
+  /** It comes from a program, and is as read-only as the library. */
+  readonly lowered?: true;
   readonly main: boolean;
   /** How many references it has. */
   readonly uses: number;
@@ -75,6 +77,7 @@ export function definitionDetails({ algorithm, main }: LoadedProject, definition
     ownName: node.name.text,
     kind,
     library: isLibraryPath(definition.file) || isLoweredPath(definition.file),
+    lowered: isLoweredPath(definition.file) || undefined,
     main: parseCall(main ?? "").value?.name === name,
     uses: references.filter(({ target }) => target?.node === node).length,
     parameters,

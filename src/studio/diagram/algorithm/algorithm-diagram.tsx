@@ -1,6 +1,8 @@
 import { Workflow } from "lucide-react";
 import { useState, type ReactElement } from "react";
 import type { AlgorithmView } from "../../../core/views/diagram/algorithm/algorithm-diagram";
+import { useLowering } from "../../program/lowering";
+import { NotLowered } from "../../program/not-lowered";
 import { Button } from "../../ui/button";
 import { EmptyState } from "../../ui/empty-state";
 import { KIND_ICONS } from "../../ui/kind-icon";
@@ -48,6 +50,8 @@ export function AlgorithmDiagram(): ReactElement {
   const [looseWire, setLooseWire] = useState<LooseWire>();
   const editing = useEditing(drawing?.view.definition, setLooseWire);
   useFollowedRenames(drawing?.latest.value);
+  const { target, file: lowered } = useLowering();
+  if (target && !lowered) return <NotLowered file={target.file} />;
   if (!drawing) return <div className="diagram-pane" aria-busy />;
 
   const { view } = drawing;

@@ -27,5 +27,7 @@ export function useFollowedRenames(view: AlgorithmView | undefined): void {
 useProject.subscribe(({ opening, project }, before) => {
   // The main call changes along with the text when its definition is renamed.
   const sameText = project.files.every((file, index) => file.text === before.project.files[index]?.text);
-  if (opening !== before.opening || (project.main !== before.project.main && sameText)) navigate(MAIN_PATH);
+  const isOtherProgram = JSON.stringify(project.program) !== JSON.stringify(before.project.program);
+  if (opening !== before.opening || isOtherProgram || (project.main !== before.project.main && sameText))
+    navigate(MAIN_PATH);
 });

@@ -64,7 +64,7 @@ export function PathBar({ view }: { readonly view: AlgorithmView }): ReactElemen
       </nav>
       {definition?.library && (
         <span className="path-bar-note">
-          <Lock size={12} aria-hidden /> Library, read-only
+          <Lock size={12} aria-hidden /> {definition.lowered ? "From the program" : "Library"}, read-only
         </span>
       )}
       {definition && here && <CaseTabs definition={definition} here={here} />}

@@ -2,6 +2,7 @@
 import { useEffect, useRef } from "react";
 import { grown, overlap } from "../../../core/views/diagram/geometry/rectangle";
 import { elementsAt } from "../../../core/views/diagram/marks";
+import { placeInProgram } from "../../program/lowering";
 import { useCursor } from "../../state/cursor";
 import { useProject } from "../../state/project";
 import { revealPlace } from "../../state/reveal";
@@ -56,7 +57,7 @@ export function useTextLink(board: Board, { view, latest }: Drawing<Diagram>): v
     if (!useCursor.getState().cursor?.typed) bringIntoView(board);
     const elements = [...board.selectedNodes, ...board.selectedWires];
     if (selection.origin === "text" || selection.origin === "chart" || elements.length !== 1) return;
-    const [{ place }] = elements;
+    const place = placeInProgram(elements[0].place) ?? elements[0].place;
     if (useProject.getState().project.files.some((file) => file.path === place.file)) revealPlace(place);
   }, [board, selection, latest]);
 }

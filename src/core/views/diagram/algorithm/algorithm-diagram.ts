@@ -1,4 +1,5 @@
 import type { DefinitionKind } from "../../../languages/algorithm/tree";
+import { isLoweredPath } from "../../../project/lowered-path";
 import type { LoadedProject } from "../../../project/project";
 import { placeOf, type Place } from "../../../syntax/span";
 import type { Diagram } from "../diagram";
@@ -15,6 +16,8 @@ export interface DefinitionEntry {
 }
 
 export interface ShownDefinition extends DefinitionEntry {
+  /** It comes from a program, and is as read-only as the library. */
+  readonly lowered?: true;
   readonly place: Place;
   readonly atomic: boolean;
   readonly inputs: readonly string[];
@@ -78,7 +81,8 @@ export function algorithmDiagram(loaded: LoadedProject, path: DiagramPath): Algo
       kind,
       atomic,
       inputs: definition.ports.filter((port) => port.direction === "in").map((port) => port.name),
-      library: !loaded.project.files.some((source) => source.path === file),
+      library: isLoweredPath(file) || !loaded.project.files.some((source) => source.path === file),
+      lowered: isLoweredPath(file) || undefined,
       place: placeOf(file, definition.node.name),
       match: conditioning && {
         port: conditioning.node.port.text,
