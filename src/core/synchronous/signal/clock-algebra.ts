@@ -1,0 +1,137 @@
+// Reads clocks as boolean functions. Their variables are the presence of each class of synchronous signals, and the
+// value of each boolean that is not a function of others: an input, a delay, a comparison.
+import { ALWAYS, Diagrams, NEVER, type Bdd } from "./bdd";
+import { isBoolean } from "./formulas";
+import { keyOf, type Formula, type Instants, type Network, type Relation } from "./network";
+
+const DEEPEST_DEFINITION = 50;
+
+export interface Unknown {
+  readonly kind: "presence" | "value";
+  readonly signal: number;
+  /** The variable is the opposite of the signal's value. */
+  readonly isNegated?: boolean;
+}
+
+export class ClockAlgebra {
+  readonly diagrams = new Diagrams();
+  readonly unknowns: Unknown[] = [];
+  /** The booleans whose value depends on a presence, and the clocks on which such values depend. */
+  readonly merged = new Set<number>();
+  readonly mergeClocks: Instants[] = [];
+
+  private readonly leaders: number[];
+  private readonly presences = new Map<number, Bdd>();
+  private readonly values = new Map<number, Bdd>();
+  private readonly comparisons = new Map<string, Bdd>();
+  private readonly instants = new Map<Instants, Bdd>();
+  private readonly open = new Set<number>();
+
+  constructor(readonly network: Network) {
+    this.leaders = network.signals.map((_, index) => index);
+    for (const { kind, left, right } of network.relations) {
+      if (kind !== "equal" || left.kind !== "present" || right.kind !== "present") continue;
+      const [a, b] = [this.leaderOf(left.signal), this.leaderOf(right.signal)];
+      this.leaders[Math.max(a, b)] = Math.min(a, b);
+    }
+  }
+
+  fresh(unknown: Unknown): Bdd {
+    return this.diagrams.variable(this.unknowns.push(unknown) - 1);
+  }
+
+  presence(signal: number): Bdd {
+    if (this.network.signals[signal].isStatic) return ALWAYS;
+    const leader = this.leaderOf(signal);
+    const presence = this.presences.get(leader) ?? this.fresh({ kind: "presence", signal: leader });
+    this.presences.set(leader, presence);
+    return presence;
+  }
+
+  of(instants: Instants): Bdd {
+    const bdd = this.instants.get(instants) ?? this.compute(instants);
+    this.instants.set(instants, bdd);
+    return bdd;
+  }
+
+  /** The instants at which the relation is broken. */
+  violation({ kind, left, right }: Relation): Bdd {
+    const [a, b] = [this.of(left), this.of(right)];
+    return this.diagrams[kind === "equal" ? "xor" : kind === "within" ? "without" : "and"](a, b);
+  }
+
+  private leaderOf(signal: number): number {
+    const { leaders } = this;
+    while (leaders[signal] !== signal) signal = leaders[signal] = leaders[leaders[signal]];
+    return signal;
+  }
+
+  private compute(instants: Instants): Bdd {
+    const { diagrams } = this;
+    if (instants.kind === "never") return NEVER;
+    if ("signal" in instants) {
+      const presence = this.presence(instants.signal);
+      return instants.kind === "true" ? diagrams.and(presence, this.value(instants.signal)) : presence;
+    }
+    const [left, right] = [this.of(instants.left), this.of(instants.right)];
+    return diagrams[instants.kind === "^+" ? "or" : instants.kind === "^*" ? "and" : "without"](left, right);
+  }
+
+  private value(signal: number): Bdd {
+    const { type, definition } = this.network.signals[signal];
+    if (type === "event") return ALWAYS;
+    let value = this.values.get(signal);
+    if (value !== undefined) return value;
+    if (definition?.kind === "value" && !this.open.has(signal) && this.open.size < DEEPEST_DEFINITION) {
+      this.open.add(signal);
+      value = this.comparison(signal, definition.formula) ?? this.truth(definition.formula, signal);
+      this.open.delete(signal);
+    }
+    value = this.values.get(signal) ?? value ?? this.fresh({ kind: "value", signal });
+    this.values.set(signal, value);
+    return value;
+  }
+
+  /** `a < b`, `b > a` and `a >= b` on one clock share a variable. */
+  private comparison(signal: number, formula: Formula): Bdd | undefined {
+    if (formula.kind !== "binary" || isBoolean(formula.left.type)) return undefined;
+    const { operator } = formula;
+    const sides = [keyOf(formula.left), keyOf(formula.right)];
+    const isEquality = operator === "=" || operator === "<>";
+    if (isEquality) sides.sort();
+    else if (operator === ">" || operator === "<=") sides.reverse();
+    const isNegated = operator === "<>" || operator === "<=" || operator === ">=";
+    const key = `${this.leaderOf(signal)} ${sides.join(isEquality ? "=" : "<")}`;
+    const variable = this.comparisons.get(key) ?? this.fresh({ kind: "value", signal, isNegated });
+    this.comparisons.set(key, variable);
+    return isNegated ? this.diagrams.not(variable) : variable;
+  }
+
+  private truth(formula: Formula, owner: number): Bdd | undefined {
+    const { diagrams } = this;
+    if (!isBoolean(formula.type)) return undefined;
+    if (formula.kind === "constant") return formula.value === 0 ? NEVER : ALWAYS;
+    if (formula.kind === "signal") {
+      const value = this.value(formula.signal);
+      if (this.merged.has(formula.signal)) this.merged.add(owner);
+      return value;
+    }
+    if (formula.kind === "unary") {
+      const operand = this.truth(formula.operand, owner);
+      return operand === undefined ? undefined : diagrams.not(operand);
+    }
+    const branches = formula.kind === "binary" ? [formula.left, formula.right] : [formula.yes, formula.no];
+    const [a, b] = branches.map((branch) => this.truth(branch, owner));
+    if (a === undefined || b === undefined) return undefined;
+    if (formula.kind === "binary") {
+      if (formula.operator === "and" || formula.operator === "or") return diagrams[formula.operator](a, b);
+      return formula.operator === "=" ? diagrams.not(diagrams.xor(a, b)) : diagrams.xor(a, b);
+    }
+    if (formula.kind === "merge") {
+      this.merged.add(owner);
+      this.mergeClocks.push(formula.at);
+    }
+    const test = formula.kind === "merge" ? this.of(formula.at) : this.truth(formula.condition, owner);
+    return test === undefined ? undefined : diagrams.choose(test, a, b);
+  }
+}
