@@ -50,7 +50,8 @@ export function bindConstant(context: Context, declaration: SignalDeclaration, g
   const { name, type = "integer" } = declaration;
   const size = sizeOf(context, declaration);
   const value = conform(state, given, type, size, name.text, span);
-  const owner = value.items.every(({ formula }) => formula.kind === "constant") ? undefined : state.network;
+  const isKnown = value.items.every(({ formula }) => formula.kind === "constant");
+  const owner = !isKnown && state.network.signals.some(({ isStatic }) => isStatic) ? state.network : undefined;
   bind(context, { kind: "constant", name, signature: `constant ${typeText(type, size)} ${name.text}`, value, owner });
   return value;
 }
@@ -151,9 +152,8 @@ function typeOf(context: Context, expression: Expression | undefined, output = 0
     if (first && second) return commonType(first, second) ?? first;
     return (first ?? second) === "event" ? "boolean" : (first ?? second);
   };
-  switch (expression?.kind) {
-    case undefined:
-      return undefined;
+  if (!expression) return undefined;
+  switch (expression.kind) {
     case "literal":
       return expression.type;
     case "name": {
