@@ -2,14 +2,16 @@ import type { Compilation, NodeSummary } from "../../synchronous/compilation";
 import type { Place } from "../../syntax/span";
 import type { SourceFile } from "../../syntax/tree";
 import { dataFlowOf, type DataFlow } from "./data-flow";
+import { withExpansionsMade } from "./statements";
 
 export interface NodePicture {
   readonly name: string;
   /** Absent if the node is too large. */
   readonly diagram?: DataFlow;
   readonly summary?: NodeSummary;
-  /** The declarations of the nodes that have no body to open, by name. */
-  readonly externals: ReadonlyMap<string, Place>;
+  /** The names of the nodes that have a picture. */
+  readonly drawable: ReadonlySet<string>;
+  readonly declarations: ReadonlyMap<string, Place>;
 }
 
 /** Of the node of this name, or else of the main one. Without a picture, the reason. */
@@ -24,6 +26,8 @@ export function pictureOf(
   const node = bodies.find(({ name }) => name === wanted) ?? bodies.find(({ name }) => name === program.main);
   if (!node) return "empty";
   const summary = summaries.find(({ name }) => name === node.name);
-  const externals = new Map(program.nodes.filter(({ external }) => external).map(({ name, place }) => [name, place]));
-  return { name: node.name, diagram: dataFlowOf(node, file.text, summary?.clocks ?? [], page), summary, externals };
+  const declarations = new Map([...summaries, ...program.nodes].map(({ name, place }) => [name, place]));
+  const drawn = program.language === "signal" ? withExpansionsMade(node) : node;
+  const diagram = dataFlowOf(drawn, file.text, summary?.clocks ?? [], page);
+  return { name: node.name, diagram, summary, drawable: new Set(bodies.map(({ name }) => name)), declarations };
 }

@@ -14,9 +14,18 @@ export interface Reading {
 
 // Many equations may share one long chain of made variables.
 const MOST_VISITS = 2_000_000;
+const EXPANDED = "$/";
 
 export function isMade(name: string): boolean {
   return name.startsWith("$");
+}
+
+/** SIGNAL may expand a call in place, with signals such as `Callee.x`. They belong to the equation that calls. */
+export function withExpansionsMade(node: ProgramNode): ProgramNode {
+  const variables = node.variables.map((variable) =>
+    variable.name.includes(".") && !isMade(variable.name) ? { ...variable, name: EXPANDED + variable.name } : variable,
+  );
+  return { ...node, variables };
 }
 
 export function targetsOf(equation: Equation): readonly number[] {
@@ -82,7 +91,8 @@ export class Reader {
     const enter = (equation: Equation | undefined, way: Dependence): void => {
       if (!equation || entered.has(equation) || this.exhausted) return;
       entered.add(equation);
-      if (equation.kind === "call" && way !== "clock") callees.add(equation.node);
+      const callee = this.calleeOf(equation);
+      if (callee !== undefined && way !== "clock") callees.add(callee);
       const queue = queues[equation.kind === "memory" && way === "data" ? "delay" : way];
       for (const variable of variablesIn(equation)) queue.push(variable);
     };
@@ -101,6 +111,12 @@ export class Reader {
     // The memory that only tells the first instant reads nothing.
     remembers ||= queues.delay.length > 0;
     return { sources, callees: [...callees], remembers };
+  }
+
+  private calleeOf(equation: Equation): string | undefined {
+    const name = this.node.variables[targetsOf(equation)[0]]?.name ?? "";
+    const path = name.startsWith(EXPANDED) ? name.slice(EXPANDED.length).split(".") : [];
+    return equation.kind === "call" && path.length <= 2 ? equation.node : path.at(0);
   }
 
   private isClockOnly(variable: number, asked: readonly number[]): boolean {

@@ -4,6 +4,7 @@ import type { NodeSummary } from "../../../core/synchronous/compilation";
 import { declaredName } from "../../../core/views/program/blocks";
 import { clockRows, type ClockRow } from "../../../core/views/program/clock-rows";
 import { revealPlace } from "../../state/reveal";
+import { Message } from "../../ui/message";
 
 interface ClockPanelProps {
   readonly summary?: NodeSummary;
@@ -51,7 +52,9 @@ export function ClockPanel({ summary, outOfDate, onLight }: ClockPanelProps): Re
   return (
     <div className="clock-panel" data-out-of-date={outOfDate}>
       {summary?.findings.map((finding, index) => (
-        <p key={index}>{finding}</p>
+        <p key={index}>
+          <Message text={finding} />
+        </p>
       ))}
       {rows.length === 0 ? (
         <p>It has no signals, and so no clocks.</p>

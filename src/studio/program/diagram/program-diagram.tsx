@@ -65,15 +65,15 @@ function FileDiagram(): ReactElement {
   if (typeof answer === "object" && answer !== picture) setPicture(answer);
   if (!picture || answer === "empty") return <NoPicture reason={typeof answer === "string" ? answer : undefined} />;
 
-  const { name, diagram, summary, externals } = picture;
+  const { name, diagram, summary, drawable, declarations } = picture;
   const outOfDate = answer === "broken";
   const callers = trail.slice(0, Math.max(0, trail.indexOf(name)));
   const hasClockNews = summary && (summary.findings.length > 0 || summary.clocks.some((root) => root.children.length));
   const showClocks = clocksAsked ?? Boolean(hasClockNews);
   const open = (callee: string): void => {
     if (outOfDate) return;
-    const declaration = externals.get(callee);
-    if (declaration) return revealPlace(declaration);
+    const declaration = declarations.get(callee);
+    if (!drawable.has(callee)) return declaration && revealPlace(declaration);
     setTrail([...callers, name, callee]);
     setNode(callee);
   };
