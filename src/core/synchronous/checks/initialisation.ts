@@ -43,8 +43,11 @@ function warningsOf({ node, variables, checks }: TransitionSystem, risks: Risks)
     const { name } = variables[variable].declaration;
     const subject = name.startsWith("$") || what === "assertion" ? `this ${what}` : `the ${what} \`${name}\``;
     const when = risk.depth === Infinity ? "" : " at its first instant";
+    const advice = when
+      ? "give it a first value with `->`"
+      : "guard with `->` each `pre` or `current` that it comes through";
     const notes = [{ message: "the nil comes from here", place: risk.origin }];
-    return [warning("may-be-nil", `${subject} may be nil${when}; give a first value with \`->\``, place, { notes })];
+    return [warning("may-be-nil", `${subject} may be nil${when}; ${advice}`, place, { notes })];
   };
   const clocks = new Set(variables.flatMap(({ clock }) => clock.at(-1)?.variable ?? []));
   return [

@@ -4,8 +4,8 @@ import { step, type Transition } from "../system/step";
 import type { State, TransitionSystem } from "../system/system";
 import type { Draws } from "./draws";
 
-/** Late redraws try larger numbers, for assertions such as `speed > 50`. */
-const SCALES = [1, 1, 1, 1, 1, 10, 1, 100];
+/** Late redraws try other sizes of numbers, for assertions such as `abs(error) < 0.1` or `speed > 50`. */
+const SCALES = [0, 1 / 3, 10, 1 / 3, 0, 1 / 3, 100, 1 / 3];
 
 /**
  * A step whose inputs are drawn at random where `given` has nothing. While assertions or constraints break, some are
@@ -38,10 +38,10 @@ export function randomStep(
     // Changing everything escapes a dead end, and changing little keeps what already holds.
     const share = redraw % 3 === 0 ? 1 : Math.min(0.5, 2 / kept.size);
     const drawn = new Map([...kept].filter(() => draws.fraction() >= share));
-    const scale = redraw < redraws / 2 ? 1 : SCALES[redraw % SCALES.length];
+    const scale = redraw < redraws / 3 ? 1 : SCALES[redraw % SCALES.length];
     const outcome = attempt(drawn, scale);
     const broken = brokenBy(outcome);
-    if (broken < fewest || (broken === fewest && scale === 1)) [kept, best, fewest] = [drawn, outcome, broken];
+    if (broken < fewest || (broken === fewest && scale <= 1)) [kept, best, fewest] = [drawn, outcome, broken];
   }
   return best;
 }
