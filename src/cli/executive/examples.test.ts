@@ -1,6 +1,7 @@
 import { afterAll, expect, test } from "vitest";
 import { EXAMPLES } from "../../core/examples";
 import { loadProject } from "../../core/project/load";
+import { lowerProject } from "../../core/project/lower-project";
 import { prepareProject } from "../../core/project/prepare";
 import { describeCompiled, succeed } from "../../../e2e/support/compiled/toolchain";
 import {
@@ -16,7 +17,7 @@ describeCompiled("running the C of the examples", () => {
   afterAll(() => workshop.remove());
 
   test.concurrent.each(EXAMPLES)("$name", async ({ project }) => {
-    const problem = prepareProject(loadProject(project), "respected").problem!;
+    const problem = prepareProject(loadProject(lowerProject(project)), "respected").problem!;
     const folder = workshop.generate(problem);
     await workshop.build(folder);
     const hasOwnCode = problem.graph.operations.some(

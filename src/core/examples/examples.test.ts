@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { verifySchedule } from "../adequation/verifier/verify";
 import { adequationOf } from "../project/adequate";
 import { loadProject } from "../project/load";
+import { lowerProject } from "../project/lower-project";
 import { prepareProject } from "../project/prepare";
 import { algorithmDiagram, listDefinitions } from "../views/diagram/algorithm/algorithm-diagram";
 import { architectureDiagram } from "../views/diagram/architecture/architecture-diagram";
@@ -18,7 +19,7 @@ import { rosace } from "./rosace";
 
 const PANE_COLUMNS = 52;
 
-const prepared = (project) => prepareProject(loadProject(project), "respected");
+const prepared = (project) => prepareProject(loadProject(lowerProject(project)), "respected");
 
 function scheduled(project) {
   const { problem, diagnostics } = prepared(project);
@@ -71,8 +72,8 @@ describe.each(EXAMPLES)("$name", (example) => {
     expect(lines.filter((line) => line.length > PANE_COLUMNS)).toEqual([]);
   });
 
-  // The first visit is left to the automatic layout.
-  if (example === edgeDetector) return;
+  // The first visit, and what is lowered from a program, are left to the automatic layout.
+  if (example === edgeDetector || project.program) return;
 
   test("has a written place for every node, clear of the others", () => {
     for (const { scope, nodes } of diagramsOf(project)) {

@@ -1,3 +1,4 @@
+import { cruiseControl } from "./cruise-control";
 import { edgeDetector } from "./edge-detector";
 import { emergencyBrake } from "./emergency-brake";
 import { equaliser } from "./equaliser";
@@ -7,6 +8,7 @@ import { imageTiles } from "./image-tiles";
 import { largeFft } from "./large-fft";
 import { modeSwitch } from "./mode-switch";
 import { rosace } from "./rosace";
+import { sampledAlarm } from "./sampled-alarm";
 
 /** In the order in which the studio offers them: the simplest first. */
 export const EXAMPLES: readonly Example[] = [
@@ -16,6 +18,8 @@ export const EXAMPLES: readonly Example[] = [
   modeSwitch,
   emergencyBrake,
   rosace,
+  cruiseControl,
+  sampledAlarm,
   largeFft,
   edgeDetector,
 ];
