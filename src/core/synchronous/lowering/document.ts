@@ -6,6 +6,8 @@ import { Names } from "./names";
 
 const QUOTED_LINES = 8;
 const QUOTED_COLUMNS = 110;
+/** The place of a call leaves out what it defines: `y =`, `a, b =` or `(a, b) :=`. */
+const LEFT_SIDE = /(\([\w ,]+\)|\b\w+(, *\w+)*) *:?= *$/;
 
 /** The .alg file being written. A definition is added after those that it uses. */
 export class AlgorithmDocument {
@@ -26,7 +28,8 @@ export class AlgorithmDocument {
 
   /** The source's text, as comments. */
   quote({ start, end }: Place): string[] {
-    const lines = this.file.text.slice(start, end).split(/[\r\n]+/);
+    const left = LEFT_SIDE.exec(this.file.text.slice(Math.max(0, start - QUOTED_COLUMNS), start))?.[0] ?? "";
+    const lines = this.file.text.slice(start - left.length, end).split(/[\r\n]+/);
     const shown = lines.slice(0, QUOTED_LINES).map((line, index) => {
       const text = line.replace(/[\s\p{Cc}]+/gu, " ").trim();
       const cut = text.length > QUOTED_COLUMNS ? `${text.slice(0, QUOTED_COLUMNS)}...` : text;

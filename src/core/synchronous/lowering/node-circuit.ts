@@ -63,12 +63,13 @@ function inSourceOrder({ equations, place }: ProgramNode): { equation: Equation;
 
 function callBlock(call: Call, { node, signature }: Callee, site: Site, terms: TermLowerer): Block {
   const outputs = call.targets.map((target, index) => ({ port: signature.outputs[index], wire: terms.wires[target] }));
+  const name = outputs.length === 1 && outputs[0].wire.declared ? outputs[0].wire.name : node.name;
   // The caller's wires for the callee's variables, as far as it sees them.
   const outside = new Map<number, Wire>(node.outputs.map((variable, index) => [variable, outputs[index].wire]));
   const depthOf = (variable: number): number => node.variables[variable].clock.length;
   const parameters = [...node.inputs.entries()].sort(([, a], [, b]) => depthOf(a) - depthOf(b));
   for (const [index, parameter] of parameters) {
-    const { clock, name } = node.variables[parameter];
+    const { clock } = node.variables[parameter];
     let guard: Guard = site.guard;
     for (const { variable, value } of clock) {
       const wire = outside.get(variable);
@@ -82,6 +83,5 @@ function callBlock(call: Call, { node, signature }: Callee, site: Site, terms: T
     port: signature.inputs[index],
     wire: outside.get(input) as Wire,
   }));
-  const name = outputs.length === 1 && outputs[0].wire.declared ? outputs[0].wire.name : node.name;
   return { ...site, ...signature, name, inputs, outputs };
 }

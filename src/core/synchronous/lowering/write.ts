@@ -43,18 +43,21 @@ export function regionLines(document: AlgorithmDocument, owner: string, region: 
   byEquation.set(undefined, unwritten);
 
   const ranks = new Map<Reference | undefined, number>();
+  const positions = new Map<Reference | undefined, number>();
   const paragraphs = [...byEquation].map(([equation, references], rank) => {
     // The blocks of an equation were made from its result to its operands.
     const lets = (equation ? references.reverse() : references).map((reference) => {
       const { name, definition, place, attribute } = reference;
       const used = typeof definition === "string" ? definition : writeMatch(document, owner, definition);
       ranks.set(reference, rank);
+      positions.set(reference, positions.size);
       return `let ${name} = ${used} ${document.options(place, attribute)};`;
     });
     return equation ? [...document.quote(equation), ...lets] : lets;
   });
+  const positionOf = ({ reference }: End): number => positions.get(reference) ?? positions.size;
   // An edge stands as early as it can: where the later of its ends is declared.
-  for (const { from, to } of region.edges) {
+  for (const { from, to } of [...region.edges].sort((a, b) => positionOf(a.to) - positionOf(b.to))) {
     const rank = Math.max(ranks.get(from.reference) ?? 0, ranks.get(to.reference) ?? 0);
     paragraphs[rank].push(`${endText(from)} -> ${endText(to)};`);
   }
