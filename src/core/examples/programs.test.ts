@@ -41,7 +41,8 @@ test("the cruise control yields to the brake, until that is removed", () => {
 });
 
 test("the alarm asks for the pressure at one step in four", () => {
-  const { columns, steps } = simulate(compileProgram(sampledAlarm.project.files[0]).program!, { steps: 9 }).value!.trace;
+  const { columns, steps } = simulate(compileProgram(sampledAlarm.project.files[0]).program!, { steps: 9 }).value!
+    .trace;
   const pressure = columns.findIndex(({ name }) => name === "pressure");
   expect(steps.flatMap((cells, step) => (cells[pressure] === undefined ? [] : step))).toEqual([0, 4, 8]);
 });

@@ -57,7 +57,11 @@ export function simulatedLines(
 }
 
 /** What the simulator and the evaluator write, with the evaluator's values blanked where the simulator has nil. */
-export function bothOutputs(lowered: LoweredGraph, steps: number, seed: number): Record<"simulated" | "evaluated", object> {
+export function bothOutputs(
+  lowered: LoweredGraph,
+  steps: number,
+  seed: number,
+): Record<"simulated" | "evaluated", object> {
   const { inputs, outputs } = simulatedLines(lowered, steps, seed);
   const evaluated = faultless(evaluateGraph(lowered.graph, inputs, steps), lowered.text);
   // Adding 0 turns a negative zero into zero.

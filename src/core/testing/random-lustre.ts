@@ -103,7 +103,9 @@ class NodeWriter {
 
   private bounded(type: Type, text: string, clock: Clock): string {
     if (type === "bool") return text;
-    return type === "int" ? `(${text} mod ${sampled("41", clock)} - ${sampled("20", clock)})` : `(${text} / ${sampled("8.0", clock)})`;
+    return type === "int"
+      ? `(${text} mod ${sampled("41", clock)} - ${sampled("20", clock)})`
+      : `(${text} / ${sampled("8.0", clock)})`;
   }
 
   private leaf(type: Type, clock: Clock, among: readonly Flow[]): string {
@@ -139,7 +141,11 @@ class NodeWriter {
         () => `${part()} ${random.pick(["*", "div", "mod", "/"])} ${constant("3", "(-4)")}`,
         () => `- ${part()}`,
       ],
-      real: [() => compare("real", "+", "-"), () => `${part()} * ${constant("0.3", "(-1.5)")}`, () => `real(${part("int")})`],
+      real: [
+        () => compare("real", "+", "-"),
+        () => `${part()} * ${constant("0.3", "(-1.5)")}`,
+        () => `real(${part("int")})`,
+      ],
     };
     const form = random.pick([
       ...forms[type],

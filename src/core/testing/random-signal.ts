@@ -46,7 +46,12 @@ export function randomSignal(seed: number): string {
       () => define(`(${x.name} when ${condition.name}) default ${ofType(x.type).name}`, x.type, ++clocks),
       () => define(`${x.name} $ 1 init ${literal(x.type)}`, x.type, x.clock),
       () => define(`${x.name} cell ${condition.name} init ${literal(x.type)}`, x.type, ++clocks),
-      () => define(`${number.name} ${random.pick(["<", ">=", "/="])} (${beside(number)} modulo 5)`, "boolean", number.clock),
+      () =>
+        define(
+          `${number.name} ${random.pick(["<", ">=", "/="])} (${beside(number)} modulo 5)`,
+          "boolean",
+          number.clock,
+        ),
       () => define(`(${number.name} * 3 - ${beside(number)}) / 2`, "integer", number.clock),
       () => define(`(not ${condition.name}) or (${own} $ 1 init false)`, "boolean", condition.clock),
       () => define(`SUM(${number.name})`, "integer", number.clock),

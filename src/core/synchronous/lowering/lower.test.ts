@@ -74,7 +74,11 @@ describe("Lustre", () => {
   test("an external function is a leaf, and a result that nothing reads is no warning", () => {
     const lowered = lustre(`function split(x: real) returns (whole: int; rest: real);
       node top(x: real) returns (n: int); var r: real; let n, r = split(x); tel`);
-    expect(lowered.graph.operations.map(({ definition }) => definition)).toEqual(["Float.input", "split", "Int.output"]);
+    expect(lowered.graph.operations.map(({ definition }) => definition)).toEqual([
+      "Float.input",
+      "split",
+      "Int.output",
+    ]);
   });
 
   test("awkward names stay apart", () => {
