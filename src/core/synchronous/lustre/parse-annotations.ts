@@ -17,6 +17,8 @@ export function readAnnotations(
 ): Diagnostic[] {
   const diagnostics: Diagnostic[][] = [];
   let next = 0;
+  let scanned = 0;
+  let isInUnreadNode = false;
   for (const comment of comments) {
     const text = file.text.slice(comment.start, comment.end);
     const contract = CONTRACT.exec(text);
@@ -31,9 +33,11 @@ export function readAnnotations(
     if (!node || node.start > comment.start) {
       const message = `\`${annotation[0]}\` is ignored: it is not between the \`let\` and the \`tel\` of a node`;
       // Between two nodes that were read there may be one that was not.
-      const before = file.text.slice(nodes[next - 1]?.end ?? 0, comment.start);
-      if (!/\blet\b/.test(before))
-        diagnostics.push([warning("stray-annotation", message, placeOf(file.path, comment))]);
+      const before = file.text.slice(Math.max(scanned, nodes[next - 1]?.end ?? 0), comment.start);
+      if (scanned < (nodes[next - 1]?.end ?? 0)) isInUnreadNode = false;
+      isInUnreadNode ||= /\blet\b/.test(before);
+      scanned = comment.end;
+      if (!isInUnreadNode) diagnostics.push([warning("stray-annotation", message, placeOf(file.path, comment))]);
     } else if (annotation[1] === "MAIN") node.mainMark = comment;
     else diagnostics.push(readProperty(file, { start: comment.start + annotation[0].length, end: comment.end }, node));
   }

@@ -180,12 +180,28 @@ function parseBody(parser: LustreParser): Pick<NodeDeclaration, "statements" | "
   while (!parser.atEnd() && !endsBody()) {
     const construct = UNSUPPORTED_STATEMENTS.get(parser.text);
     if (construct && !AFTER_TARGET.has(parser.peek().text)) parser.unsupported(construct);
-    const statement = parser.recover(() => parseStatement(parser), endsBody, ";");
+    const statement = parser.recover(() => parseStatement(parser), afterStatement(parser, endsBody));
     if (statement) statements.push(statement);
   }
   parser.terminator("tel", () => true);
   if (!parser.accept(";")) parser.accept(".");
   return { statements, lostStatements: parser.losses > losses };
+}
+
+/** Tells where the statement that starts here has ended: at a `;`, but not one in a record or in `<<…>>`. */
+function afterStatement(parser: LustreParser, endsBody: () => boolean): () => boolean {
+  let scanned = parser.start;
+  let depth = 0;
+  return () => {
+    if (endsBody()) return true;
+    if (parser.source[parser.previousEnd - 1] !== ";") return false;
+    for (const [mark] of parser.source.slice(scanned, parser.previousEnd).matchAll(/--.*|[{}]|<<|>>/g)) {
+      if (!mark.startsWith("--")) depth += mark === "{" || mark === "<<" ? 1 : -1;
+    }
+    scanned = parser.previousEnd;
+    // The branches of `merge(c; a; b)` do not start as statements do.
+    return depth <= 0 && (parser.startsLine() || parser.at("assert") || AFTER_TARGET.has(parser.peek().text));
+  };
 }
 
 function parseStatement(parser: LustreParser): Statement {

@@ -77,6 +77,7 @@ export function defineConstant(
   const declared = table.get(name);
   const entry = declared?.name === declaration.name ? declared : scope.declare(table, declaration.name);
   if (!flow || (type && !builder.hasType(flow, type, quoted(name)))) return;
+  scope.spend(flow.terms.length, flow.span);
   const values = flow.terms.filter((term) => term.kind === "constant");
   if (values.length < flow.terms.length || flow.clock.known?.length) {
     const message = `the value of ${quoted(name)} must be a constant, without overflow or division by zero`;
