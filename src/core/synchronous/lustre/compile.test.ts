@@ -131,17 +131,19 @@ describe("what the editor is told", () => {
 });
 
 describe("any text", () => {
-  it("compiles, and runs if it is right, whichever token is lost, swapped or last", () => {
-    const tokens = SAMPLE.match(/\s*(?:[\w.]+|--%|->|\S)/g);
+  const tokens = SAMPLE.match(/\s*(?:[\w.]+|--%|->|\S)/g);
+
+  it.each([
+    ["lost", (index) => tokens.toSpliced(index, 1)],
+    ["last", (index) => tokens.slice(0, index + 1)],
+    ["replaced", (index) => tokens.with(index, tokens[(index * 37 + 11) % tokens.length])],
+  ])("compiles, and runs if it is right, whichever token is %s", (_, variant) => {
     expect(faults(SAMPLE)).toEqual([]);
-    tokens.forEach((_, index) => {
-      const swapped = tokens.with(index, tokens[(index * 37 + 11) % tokens.length]);
-      for (const variant of [tokens.toSpliced(index, 1), tokens.slice(0, index), swapped]) {
-        const { program, diagnostics } = compile(variant.join(""));
-        expect(program === undefined).toBe(diagnostics.some(({ severity }) => severity === "error"));
-        if (program?.main) expect(simulate(program, { steps: 3 }).value.trace.steps).toHaveLength(3);
-      }
-    });
+    for (const index of tokens.keys()) {
+      const { program, diagnostics } = compile(variant(index).join(""));
+      expect(program === undefined).toBe(diagnostics.some(({ severity }) => severity === "error"));
+      if (program?.main) expect(simulate(program, { steps: 3 }).value.trace.steps).toHaveLength(3);
+    }
   });
 
   it.each([
