@@ -14,7 +14,7 @@ export interface ComparedRow extends Trial {
   readonly pending: boolean;
 }
 
-interface KeptTrial extends Trial, Pick<Project, "files" | "main"> {
+interface KeptTrial extends Trial, Pick<Project, "files" | "main" | "program"> {
   readonly searched: boolean;
 }
 
@@ -25,8 +25,8 @@ const PAUSE_MS = 250;
 const useKept = create<{ trials: ReadonlyMap<string, KeptTrial> }>(() => ({ trials: new Map() }));
 useProject.subscribe((now, before) => now.opening !== before.opening && useKept.setState({ trials: new Map() }));
 
-function isDue(kept: KeptTrial | undefined, { files, main }: Project, search: boolean): boolean {
-  if (kept?.files !== files || kept.main !== main) return true;
+function isDue(kept: KeptTrial | undefined, { files, main, program }: Project, search: boolean): boolean {
+  if (kept?.files !== files || kept.main !== main || kept.program !== program) return true;
   return search && !kept.searched && kept.figures !== undefined && kept.figures.makespan > kept.figures.lowerBound;
 }
 
@@ -57,19 +57,20 @@ async function fill(
 export function useTrials(paths: readonly string[], chosenPath?: string): ComparedRow[] {
   const files = useProject((state) => state.project.files);
   const main = useProject((state) => state.project.main);
+  const program = useProject((state) => state.project.program);
   const search = useSearchPreference((state) => state.automatic);
   const pathList = JSON.stringify(paths);
   useEffect(() => {
     const worker = new ReplaceableWorker<CompareWorker>(
       () => new Worker(new URL("./compare.worker.ts", import.meta.url), { type: "module", name: "compare" }),
     );
-    const start = (): void => void fill(worker, { files, main }, JSON.parse(pathList) as string[], search);
+    const start = (): void => void fill(worker, { files, main, program }, JSON.parse(pathList) as string[], search);
     const timer = setTimeout(start, useKept.getState().trials.size > 0 ? PAUSE_MS : 0);
     return () => {
       clearTimeout(timer);
       worker.stop();
     };
-  }, [files, main, pathList, search]);
+  }, [files, main, program, pathList, search]);
 
   const trials = useKept((state) => state.trials);
   const asked = useProject((state) => state.project.architecture);
@@ -79,7 +80,7 @@ export function useTrials(paths: readonly string[], chosenPath?: string): Compar
   return paths.map((path) => {
     const kept = trials.get(path);
     const chosen = path === chosenNow;
-    const row = { ...kept, path, chosen, pending: isDue(kept, { files, main }, search) };
+    const row = { ...kept, path, chosen, pending: isDue(kept, { files, main, program }, search) };
     // The chart may have been searched for longer, or stopped early: once it is at rest, its figures are the ones.
     return chosen && charted && !improving && kept?.figures ? { ...row, figures: figuresOf(charted) } : row;
   });
