@@ -65,7 +65,10 @@ export class Calculus {
     // Samplings go first: with `x` and `y` known as the halves of `t`, `t ^= x ^+ y` is proved rather than a definition.
     const { relations } = this.network;
     const isLate = ({ left, right }: Relation): boolean => hasUnion(left) || hasUnion(right);
-    let pending = [...relations.filter((relation) => !isLate(relation)), ...relations.filter(isLate)];
+    const late = relations.filter(isLate);
+    // Variables are ordered as they are met, and unions are what suffers from a bad order.
+    for (const relation of late.toReversed()) this.algebra.violation(relation);
+    let pending = [...relations.filter((relation) => !isLate(relation)), ...late];
     const bounded = new Set<Relation>();
     for (;;) {
       const before = this.solutions.size;

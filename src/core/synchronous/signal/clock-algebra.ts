@@ -26,6 +26,9 @@ export class ClockAlgebra {
   private readonly comparisons = new Map<string, Bdd>();
   private readonly instants = new Map<Instants, Bdd>();
   private readonly open = new Set<number>();
+  /** A definition of each class whose presence has not been asked for yet. */
+  private readonly unvisited = new Map<number, Instants>();
+  private depth = 0;
 
   constructor(readonly network: Network) {
     this.leaders = network.signals.map((_, index) => index);
@@ -33,6 +36,10 @@ export class ClockAlgebra {
       if (kind !== "equal" || left.kind !== "present" || right.kind !== "present") continue;
       const [a, b] = [this.leaderOf(left.signal), this.leaderOf(right.signal)];
       this.leaders[Math.max(a, b)] = Math.min(a, b);
+    }
+    for (const { kind, left, right } of network.relations.toReversed()) {
+      if (kind !== "equal" || left.kind !== "present" || right.kind === "present") continue;
+      this.unvisited.set(this.leaderOf(left.signal), right);
     }
   }
 
@@ -43,6 +50,14 @@ export class ClockAlgebra {
   presence(signal: number): Bdd {
     if (this.network.signals[signal].isStatic) return ALWAYS;
     const leader = this.leaderOf(signal);
+    // Numbering what defines a clock next to it keeps the diagram of a long union small.
+    const definition = this.unvisited.get(leader);
+    if (definition && this.depth < DEEPEST_DEFINITION) {
+      this.unvisited.delete(leader);
+      this.depth++;
+      this.of(definition);
+      this.depth--;
+    }
     const presence = this.presences.get(leader) ?? this.fresh({ kind: "presence", signal: leader });
     this.presences.set(leader, presence);
     return presence;
