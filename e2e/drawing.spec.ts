@@ -205,6 +205,6 @@ test("blocks fold into a function, which takes cases; the library is read-only",
   await page.getByRole("button", { name: "New empty project" }).click();
   await expect(canvas(page)).toContainText("main has no blocks yet");
   await runCommand(page, "All projects…");
-  await page.getByRole("button", { name: /^Untitled project (?!Open now)/ }).click();
+  await page.getByRole("button", { name: /^Edge detector / }).click();
   await expect(editorLine(page, "function shape")).toBeVisible();
 });

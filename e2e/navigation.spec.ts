@@ -43,5 +43,5 @@ test("a name is described, followed to another file, renamed everywhere and rest
   await page.keyboard.press("Escape");
 
   await page.keyboard.press("ControlOrMeta+Shift+O");
-  await expect(page.locator(".quick-input-list")).toContainText("blur / dsp");
+  await expect(page.locator(".quick-input-list")).toContainText("screen / arm");
 });
