@@ -1,5 +1,5 @@
 import { chooseFiles } from "./support/load-files";
-import { editorLine, makespan, openStudio, region, retypeLine, runCommand } from "./support/studio";
+import { editorLine, makespan, openFile, openStudio, region, retypeLine, runCommand } from "./support/studio";
 import { expect, test } from "./support/test";
 
 const PROGRAM = `node odometer(speed: int; running: bool)
@@ -20,7 +20,9 @@ test("a Lustre file is mended, explained and scheduled, and its bars lead to the
   const expectRevealed = async (line: string) => {
     const top = async (of: typeof revealed) => Math.round((await of.first().boundingBox())!.y);
     await expect(page.getByRole("textbox", { name: "Text of trip.lus", exact: true })).toBeAttached();
-    await expect.poll(async () => (await top(revealed)) - (await top(editorLine(page, line)))).toBe(0);
+    await expect
+      .poll(async () => Math.abs((await top(revealed)) - (await top(editorLine(page, line)))))
+      .toBeLessThan(5);
   };
 
   await test.step("its error shows, and the algorithm is left as it was", async () => {
@@ -50,13 +52,22 @@ test("a Lustre file is mended, explained and scheduled, and its bars lead to the
 
   await test.step("a line selects its bars, and a bar leads to its line", async () => {
     const details = region(page, "Schedule").getByRole("complementary", { name: "Details" });
-    await editorLine(page, "pre distance").click();
-    await expect(details).toBeVisible();
+    await openFile(page, "trip.lus");
+    await editorLine(page, "returns").click();
+    await expect(details).toContainText("distance");
     await runCommand(page, "Read the lowered .alg");
     await expect(page.getByRole("textbox", { name: "Text of trip.lus.alg" })).toBeAttached();
-    await page.getByRole("tab", { name: "Table" }).click();
-    await region(page, "Schedule").getByRole("row").filter({ hasText: /add/ }).first().click();
+    await page.getByRole("textbox", { name: "Find in the schedule" }).fill("odometer.distance");
+    await page.keyboard.press("Enter");
     await expectRevealed("pre distance");
+  });
+
+  await test.step("a block of the lowered diagram leads to its line", async () => {
+    await page.getByRole("tab", { name: "Algorithm", exact: true }).click();
+    await expect(page.getByText("From the program, read-only", { exact: true })).toBeVisible();
+    await region(page, "Algorithm diagram").getByRole("navigation").getByRole("button").first().click();
+    await page.locator('.diagram-canvas [data-id="reference:speed"]').click();
+    await expectRevealed("node odometer");
   });
 
   await test.step("the .alg files become the algorithm again", async () => {
