@@ -2,7 +2,7 @@
 import type { Span } from "../../syntax/span";
 import type { Elaboration, Flow, Flows, Scope, SignalBinding } from "./elaboration";
 import { asType, cell, delay, flowOf, scalar, synchronise, unify } from "./flows";
-import { binary, constant, converted } from "./formulas";
+import { binary, constant, converted, weightOf } from "./formulas";
 import type { Formula } from "./network";
 import { applyIf, applyInfix, applyPrefix } from "./operators";
 import type { Call, Expression, Memory } from "./tree";
@@ -33,7 +33,10 @@ export function evaluate(context: Context, expression: Expression, target?: Sign
       return scalar({ formula: constant(expression.type, expression.value) });
     case "name": {
       const binding = state.resolve(expression, scope);
-      if (binding.kind === "constant") return binding.value;
+      if (binding.kind === "constant") {
+        for (const { formula } of binding.value.items) state.spend(weightOf(formula) - 1);
+        return binding.value;
+      }
       if (binding.kind === "signal") return flowsOf(state, binding);
       return state.fail("not-a-signal", `\`${expression.text}\` is a process: call it with its inputs`, span);
     }
@@ -141,7 +144,7 @@ function element(state: Elaboration, { items, isArray }: Flows, index: Flow, spa
     const [yes, no] = [among(from, middle), among(middle, to)];
     return { kind: "if", condition: binary("<", position, constant("integer", middle)), yes, no, type: yes.type };
   };
-  state.spend(items.length);
+  state.spend(items.length * weightOf(position));
   return { formula: among(0, items.length), ...clock };
 }
 

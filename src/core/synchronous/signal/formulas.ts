@@ -40,6 +40,19 @@ export function converted(operand: Formula, type: SignalType): Formula {
   return { kind: "unary", operator: type === "real" ? "to-real" : "truncate", operand, type };
 }
 
+/** How many operations the formula has once written out, counted up to `most`: a shared part counts at each use. */
+export function weightOf(formula: Formula, most = 1_000_000): number {
+  const parts = [formula];
+  for (const part of parts) {
+    if (parts.length > most) break;
+    if (part.kind === "unary") parts.push(part.operand);
+    if (part.kind === "binary") parts.push(part.left, part.right);
+    if (part.kind === "if") parts.push(part.condition);
+    if ("yes" in part) parts.push(part.yes, part.no);
+  }
+  return parts.length;
+}
+
 /** The least type above both: an event is a boolean, and an integer is a real. */
 export function commonType(a: SignalType, b: SignalType): SignalType | undefined {
   if (a === b) return a;

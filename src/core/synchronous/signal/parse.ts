@@ -24,8 +24,11 @@ const UNSUPPORTED = new Map([
 
 export function parseSignal(file: SourceFile): Parsed<Declaration> {
   const parser = new SignalParser(file);
+  let isInModule = false;
   const parsed = parser.parseFile(
     () => {
+      isInModule ||= parser.at("module");
+      if (isInModule && parser.accept("end") && parser.accept(";")) return [];
       refuseUnsupported(parser);
       if (!atModel(parser) && !parser.at("constant")) parser.unexpected("`process`");
       const declarations = parseDeclaration(parser);
@@ -73,6 +76,10 @@ function parseGroup(parser: SignalParser, kind: SignalDeclaration["kind"]): Sign
   if (parser.at("[")) parser.unsupported("arrays of several dimensions are");
   refuseUnsupported(parser);
   if (atModel(parser)) parser.unsupported("processes as parameters are");
+  if (parser.atName() && !TYPES.has(parser.text.toLowerCase()) && parser.peek().kind === "word") {
+    const message = `the type \`${parser.text}\` is not supported: use event, boolean, integer or real`;
+    parser.fail("unsupported", message);
+  }
   const type = TYPES.get(parser.text.toLowerCase()) ?? parser.unexpected("a type, such as `integer`");
   parser.advance();
   return parser.separated(() => {
