@@ -7,15 +7,16 @@ export const PADDING = 5;
 const LINE = 14;
 const NAME_CHARACTER = 7.3;
 const TEXT_CHARACTER = 6.1;
-const SIDES = 20;
+const SIDES = 18;
 const ICON = 17;
-const LINE_LENGTH = 22;
-const MOST_LINES = 3;
+// Diagrams run out of width long before height, so blocks are narrow and tall.
+const LINE_LENGTH = 15;
+const MOST_LINES = 5;
 const WIDEST = 230;
 const ROOM_FOR_WIRE = 9;
 
 /** Broken at spaces where it can be, and cut short with an ellipsis. */
-export function linesOf(text: string): string[] {
+function linesOf(text: string): string[] {
   const lines: string[] = [];
   let rest = text;
   while (rest.length > LINE_LENGTH && lines.length < MOST_LINES - 1) {
@@ -28,18 +29,37 @@ export function linesOf(text: string): string[] {
   return lines;
 }
 
-export function sizeOf({ name, ports, text, clock, callees, check }: Block, wiresIn: number): Size {
-  const headings = ports.length > 0 ? ports : [{ name, type: "" }];
-  const lines = linesOf(text);
-  const notes = clock ? [...callees, clock] : callees;
+/** What a block says below its heading, and its clock below that. An input or an output says its type there. */
+export function writingOf({ role, ports, text, clock }: Block): { lines: string[]; clockLines: string[] } {
+  const isTerminal = role === "input" || role === "output";
+  // An output's clock is on the block that defines it.
+  return {
+    lines: linesOf(isTerminal ? ports[0].type : text),
+    clockLines: role === "output" ? [] : linesOf(clock ?? ""),
+  };
+}
+
+export function headingsOf({
+  role,
+  name,
+  ports,
+}: Pick<Block, "role" | "name" | "ports">): readonly { name: string; type: string }[] {
+  return role === "equation" && ports.length > 0 ? ports : [{ name, type: "" }];
+}
+
+export function sizeOf(block: Block, wiresIn: number): Size {
+  const { callees, check } = block;
+  const headings = headingsOf(block);
+  const { lines, clockLines } = writingOf(block);
   const widths = [
     ...headings.map(
-      (port) => port.name.length * NAME_CHARACTER + (port.type.length + 1) * TEXT_CHARACTER + (check ? ICON : 0),
+      ({ name, type }) =>
+        name.length * NAME_CHARACTER + (type ? type.length + 1 : 0) * TEXT_CHARACTER + (check ? ICON : 0),
     ),
-    ...lines.map((line) => line.length * TEXT_CHARACTER),
-    ...notes.map((note) => Math.min(note.length, LINE_LENGTH) * TEXT_CHARACTER + ICON),
+    ...[...lines, ...clockLines].map((line) => line.length * TEXT_CHARACTER),
+    ...callees.map((callee) => callee.length * TEXT_CHARACTER + ICON),
   ];
   const width = Math.min(WIDEST, widths.reduce((a, b) => Math.max(a, b)) + SIDES);
-  const height = 2 * PADDING + ROW * (headings.length + notes.length) + LINE * lines.length;
+  const height = 2 * PADDING + ROW * (headings.length + callees.length) + LINE * (lines.length + clockLines.length);
   return { width: Math.ceil(width), height: 2 * Math.ceil(Math.max(height, ROOM_FOR_WIRE * (wiresIn + 1)) / 2) };
 }

@@ -4,12 +4,13 @@ import type { ProgramNode } from "../../synchronous/program";
 import { touches } from "../../syntax/span";
 import type { Anchor, Diagram, DiagramNode, Wire, WireEnd } from "../diagram/diagram";
 import { addTo, pageOf, withUniqueIds } from "../diagram/elements";
-import { linesOf, PADDING, ROW, sizeOf } from "./block-size";
+import { PADDING, ROW, sizeOf, writingOf } from "./block-size";
 import { blocksOf, type Block } from "./blocks";
 import { Reader, type Dependence } from "./statements";
 
 export interface FlowBlock extends DiagramNode, Omit<Block, "sources"> {
   readonly lines: readonly string[];
+  readonly clockLines: readonly string[];
 }
 
 export interface FlowWire extends Wire {
@@ -62,7 +63,7 @@ function sized(block: NamedBlock, wires: readonly FlowWire[]): FlowBlock {
   }));
   const shape = role === "input" || role === "output" ? "terminal" : "block";
   const said = { id, description, role, name, place, ports, text, clock, check, callees, remembers };
-  return { ...said, shape, width, height, lines: linesOf(text), anchors: [...sources, ...targets] };
+  return { ...said, shape, width, height, ...writingOf(block), anchors: [...sources, ...targets] };
 }
 
 /** Wires lead rightwards unless they close a loop. Delays come last, so that it is they that lead back. */

@@ -97,3 +97,19 @@ test("the rows of a clock tree put signals before slower clocks, and fold", () =
   expect(rows.slice(-2).map(({ label, level }) => `${level} ${label}`)).toEqual(["2 when on", "3 slow"]);
   expect(clockRows(clocks, new Map([[rows[0].id, false]]))).toMatchObject([{ label: "base", open: false }]);
 });
+
+test("a SIGNAL process shows its calls as blocks, and what decides when an input is read", () => {
+  const { diagram, block, into } = picture(
+    `process Burst = (? integer order; ! integer left, big;)
+     (| left := order default (before - 1) | before := left $ 1 init 1 | order ^= when (before <= 1) | big := Keep(left) |)
+     where integer before; process Keep = (? integer x; ! integer y;) (| y := x when x > 2 |); end;`,
+    { path: "a.sig" },
+  );
+  expect(diagram.nodes.filter(({ role }) => role === "equation").map(({ name }) => name)).toEqual([
+    "left",
+    "before",
+    "big",
+  ]);
+  expect(block("equation:big")).toMatchObject({ text: "Keep(left)", callees: ["Keep"] });
+  expect([into("input:order"), into("equation:before")]).toEqual([["before clock"], ["left delay"]]);
+});

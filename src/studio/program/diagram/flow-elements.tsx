@@ -1,8 +1,9 @@
 import { Handle, Position } from "@xyflow/react";
 import type { Edge, EdgeProps, Node, NodeProps } from "@xyflow/react";
-import { Clock3, ShieldCheck, SquareFunction } from "lucide-react";
+import { ShieldCheck, SquareFunction } from "lucide-react";
 import { createContext, useContext, type ReactElement } from "react";
 import type { Route } from "../../../core/views/diagram/geometry/wire-routes";
+import { headingsOf } from "../../../core/views/program/block-size";
 import type { FlowBlock, FlowWire } from "../../../core/views/program/data-flow";
 import { roundedPath } from "../../diagram/canvas/wire-edge";
 
@@ -19,7 +20,7 @@ function lookOf({ role, callees, remembers }: FlowBlock): string {
 
 export function BlockBox({ data: { view } }: NodeProps<BlockNode>): ReactElement {
   const open = useContext(OpenCallee);
-  const headings = view.ports.length > 0 ? view.ports : [{ name: view.name, type: "" }];
+  const headings = headingsOf(view);
   return (
     <div className="flow-block" data-look={lookOf(view)} title={view.description}>
       <Handle type="target" position={Position.Left} isConnectable={false} />
@@ -27,24 +28,23 @@ export function BlockBox({ data: { view } }: NodeProps<BlockNode>): ReactElement
         <div key={name} className="flow-heading">
           {view.check && index === 0 && <ShieldCheck size={12} role="img" aria-label={view.check} />}
           <b>{name}</b>
-          <small>{type}</small>
+          {type && <small>{type}</small>}
         </div>
       ))}
       {view.lines.map((line, index) => (
         <code key={index}>{line}</code>
       ))}
       {view.callees.map((callee) => (
-        <button key={callee} className="flow-note" title={`Open ${callee}`} onClick={() => open?.(callee)}>
+        <button key={callee} className="flow-callee" title={`Open ${callee}`} onClick={() => open?.(callee)}>
           <SquareFunction size={12} aria-hidden />
           <span>{callee}</span>
         </button>
       ))}
-      {view.clock && (
-        <div className="flow-note">
-          <Clock3 size={11} aria-hidden />
-          <span>{view.clock}</span>
-        </div>
-      )}
+      {view.clockLines.map((line, index) => (
+        <code key={index} className="flow-clock">
+          {line}
+        </code>
+      ))}
       <Handle type="source" position={Position.Right} isConnectable={false} />
     </div>
   );

@@ -68,7 +68,9 @@ function FileDiagram(): ReactElement {
   const { name, diagram, summary, drawable, declarations } = picture;
   const outOfDate = answer === "broken";
   const callers = trail.slice(0, Math.max(0, trail.indexOf(name)));
-  const hasClockNews = summary && (summary.findings.length > 0 || summary.clocks.some((root) => root.children.length));
+  const hasClockNews =
+    summary &&
+    (summary.findings.length > 1 || summary.clocks.length > 1 || summary.clocks.some((root) => root.children.length));
   const showClocks = clocksAsked ?? Boolean(hasClockNews);
   const open = (callee: string): void => {
     if (outOfDate) return;

@@ -16,7 +16,7 @@ export interface FlowScene {
   readonly laidOut: boolean;
 }
 
-const SPACING = { "elk.layered.spacing.nodeNodeBetweenLayers": "40", "elk.spacing.nodeNode": "32" };
+const SPACING = { "elk.layered.spacing.nodeNodeBetweenLayers": "36", "elk.spacing.nodeNode": "44" };
 
 function shapeOf({ nodes, wires }: DataFlow): string {
   return [...nodes.map(({ id, width, height }) => `${id} ${width} ${height}`), ...wires.map(({ id }) => id)].join();
