@@ -104,6 +104,12 @@ describe("SIGNAL", () => {
     expect(run(lowered, { length: [3, 1, 2] }, 6)).toEqual({ left: [3, 2, 1, 1, 2, 1] });
   });
 
+  test("a call is named after the signal that it defines", () => {
+    const lowered = signal(`process top = ( ? integer x; ! integer Y; ) (| Y := next_of(x) |)
+      where process next_of = ( ? integer a; ! integer b; ) (| b := a + 1 |); end;`);
+    expect(operationsOf(lowered, "Int.arit_add").map(({ id }) => id)).toEqual(["main.top.y.b"]);
+  });
+
   test("an exochronous process is refused", () => {
     const text = "process either = ( ? integer a, b; ! integer y; ) (| y := a default b |);";
     expect(refusalOf("a.sig", text)).toEqual([expect.stringMatching(/^exochronous: .*either/)]);

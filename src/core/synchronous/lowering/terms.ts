@@ -14,6 +14,8 @@ export interface Site extends Origin {
   readonly owner: string;
 }
 
+const isDeclared = (name: string): boolean => !name.startsWith("$");
+
 function operandsOf(term: Term): Term[] {
   if (term.kind === "unary") return [term.operand];
   if (term.kind === "binary") return [term.left, term.right];
@@ -37,10 +39,20 @@ export class TermLowerer {
     private readonly node: ProgramNode,
     private readonly document: AlgorithmDocument,
   ) {
-    this.wires = node.variables.map(({ name, type }) => ({
-      name,
+    const names = node.variables.map(({ name }) => name);
+    const callees = new Set(node.equations.flatMap((equation) => (equation.kind === "call" ? equation.node : [])));
+    const isMade = (name: string): boolean =>
+      !isDeclared(name) || (name.includes(".") && callees.has(name.split(/[.#]/)[0]));
+    // What a front end made, such as the result `f.y` of a call, takes the name of a variable that only stands for it.
+    for (const equation of node.equations) {
+      if (equation.kind !== "value" || equation.expression.kind !== "variable") continue;
+      const { variable } = equation.expression;
+      if (isMade(names[variable])) names[variable] = names[equation.target];
+    }
+    this.wires = node.variables.map(({ type }, index) => ({
+      name: names[index],
       type: dataTypeOf(type),
-      declared: !name.startsWith("$"),
+      declared: isDeclared(names[index]),
     }));
   }
 
