@@ -1,19 +1,6 @@
-/** A seeded generator (a Weyl sequence through MurmurHash3's finaliser): one seed, one sequence, on any machine. */
-export class RandomSource {
-  private state: number;
+import { RandomSequence } from "../random-sequence";
 
-  constructor(seed: number) {
-    this.state = seed | 0;
-  }
-
-  /** From 0 up to, but not including, 1. */
-  fraction(): number {
-    this.state = (this.state + 0x9e3779b9) | 0;
-    let bits = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  }
-
+export class RandomSource extends RandomSequence {
   /** Both bounds are included. */
   integer(low: number, high: number): number {
     return low + Math.floor(this.fraction() * (high - low + 1));

@@ -1,23 +1,10 @@
+import { RandomSequence } from "../../random-sequence";
 import type { Variable } from "../program";
 
 const PRESENCE_RATE = 0.7;
 
 /** Seeded values, small enough to follow by eye. */
-export class Draws {
-  private state: number;
-
-  constructor(seed: number) {
-    this.state = seed | 0;
-  }
-
-  /** In [0, 1): a Weyl sequence, scrambled. */
-  fraction(): number {
-    this.state = (this.state + 0x9e3779b9) | 0;
-    let bits = Math.imul(this.state ^ (this.state >>> 16), 0x85ebca6b);
-    bits = Math.imul(bits ^ (bits >>> 13), 0xc2b2ae35);
-    return ((bits ^ (bits >>> 16)) >>> 0) / 2 ** 32;
-  }
-
+export class Draws extends RandomSequence {
   below(bound: number): number {
     return Math.floor(this.fraction() * bound);
   }
