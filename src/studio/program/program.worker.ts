@@ -11,7 +11,8 @@ let last: { file: SourceFile; compilation: Compilation } | undefined;
 
 const programs = {
   answer(name: ProgramQueryName, file: SourceFile, parameters: readonly unknown[]): unknown {
-    if (last?.file.path !== file.path || last.file.text !== file.text) last = { file, compilation: compileProgram(file) };
+    if (last?.file.path !== file.path || last.file.text !== file.text)
+      last = { file, compilation: compileProgram(file) };
     return (programQueries[name] as Query)(last.compilation, last.file, ...parameters);
   },
 };
