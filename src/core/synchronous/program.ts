@@ -38,6 +38,8 @@ export interface Variable {
   readonly place: Place;
   /** Of an input that the program does not write: it tells whether the input of this index is present. */
   readonly presenceOf?: number;
+  /** A boolean that is true whenever it is present. */
+  readonly event?: boolean;
 }
 
 /** Variables are named by their index in `variables`. Each but the inputs is the target of exactly one equation. */

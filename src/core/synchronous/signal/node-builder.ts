@@ -42,7 +42,7 @@ export class NodeBuilder {
     const { network, diagrams, algebra } = calculus;
     for (const signal of signals) {
       const { name, type, span } = network.signals[signal];
-      this.ofSignal.set(signal, this.add(name, span, { type: CORE_TYPES[type] }));
+      this.ofSignal.set(signal, this.add(name, span, { type: CORE_TYPES[type], event: type === "event" }));
     }
     for (const unknown of calculus.free) {
       const input = network.inputs.find((signal) => calculus.clockOf(signal) === diagrams.variable(unknown));

@@ -157,3 +157,9 @@ describe("derived operators", () => {
     expect(run(text, {}, 3).x).toBe("2 4 6");
   });
 });
+
+it("an event is never false, whether it is given or drawn", () => {
+  const text = "process echo = (? event a, b; ! event o;) (| o := a ^+ b |);";
+  expect(run(text, { a: "t f _", b: "_ t t" })).toMatchObject({ a: "t _ _", o: "t t t" });
+  expect(run(text, {}, 40).a).not.toContain("f");
+});

@@ -10,8 +10,9 @@ export class Draws extends RandomSequence {
   }
 
   /** Numbers stay within `scale` times -3 to 9. */
-  valueFor({ type, presenceOf }: Variable, scale = 1): number {
+  valueFor({ type, presenceOf, event }: Variable, scale = 1): number {
     if (presenceOf !== undefined) return Number(this.fraction() < PRESENCE_RATE);
+    if (event) return 1;
     if (type.kind === "enum") return this.below(type.labels.length);
     if (type.kind === "bool") return this.below(2);
     const parts = type.kind === "real" ? 4 : 1;

@@ -61,8 +61,16 @@ export class Feed {
   }
 
   cellOf(variable: number, step: number): Cell {
-    const { presenceOf } = this.system.variables[variable].declaration;
-    if (presenceOf !== undefined) return Number(this.cellOf(presenceOf, step) !== undefined);
+    const { variables } = this.system;
+    const { presenceOf, event } = variables[variable].declaration;
+    const cell = this.writtenCell(presenceOf ?? variable, step);
+    // An event cannot be false: that is read as absence where its clock is free, and as true elsewhere.
+    if (presenceOf !== undefined)
+      return Number(variables[presenceOf].declaration.event ? cell === 1 : cell !== undefined);
+    return event && cell !== undefined ? 1 : cell;
+  }
+
+  private writtenCell(variable: number, step: number): Cell {
     const queue = this.queues.get(variable);
     return queue ? queue.values[queue.taken] : this.trace.steps[step][this.aligned.get(variable) as number];
   }
