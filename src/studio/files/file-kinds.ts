@@ -34,12 +34,20 @@ async function openZips(files: readonly File[]): Promise<void> {
 
 const openTogether = async (files: readonly File[]): Promise<void> => (await importer()).openTogether(files);
 
-export const FILE_KINDS: readonly FileKind[] = [
+const kinds: FileKind[] = [
   SOURCES,
   { extensions: [".zip"], effect: "opens as a new project", open: openZips },
   { extensions: [".sdx"], effect: "is converted to a new project", open: openTogether },
   { extensions: [".adq"], effect: "opens in the chart", open: openSchedules },
 ];
+
+export const FILE_KINDS: readonly FileKind[] = kinds;
+
+/** Lets a pane take a kind of file, until the function returned is called. */
+export function offerFileKind(kind: FileKind): () => void {
+  kinds.push(kind);
+  return () => void kinds.splice(kinds.indexOf(kind), 1);
+}
 
 export const ACCEPTED_EXTENSIONS = [...FILE_KINDS.flatMap(({ extensions }) => extensions), ".json"];
 

@@ -7,7 +7,7 @@ import { LineIndex } from "../../../core/syntax/line-index";
 import { sentence, showReport } from "../../exchange/report";
 import { download } from "../../export/download";
 import { safeStem } from "../../export/file-name";
-import { FILE_KINDS } from "../../files/file-kinds";
+import { offerFileKind } from "../../files/file-kinds";
 import { notify } from "../../ui/toasts";
 import { askProgram } from "../ask";
 import { nodeInView, programInView } from "../choice";
@@ -55,14 +55,11 @@ export function chooseTrace(): void {
 /** The window takes every drop and sorts it by kind: traces are one for as long as the pane is shown. */
 export function useTraceDrop(): void {
   useEffect(() => {
-    const kinds = FILE_KINDS as (typeof FILE_KINDS)[number][];
     const open = async ([first, ...others]: readonly File[]): Promise<void> => {
       await importTrace(first);
       if (others.length > 0) notify(`A run has one trace, so only \`${first.name}\` was read.`);
     };
-    const kind = { extensions: [".csv", ".tsv"], effect: "gives the inputs of the waveforms", open };
-    kinds.push(kind);
-    return () => void kinds.splice(kinds.indexOf(kind), 1);
+    return offerFileKind({ extensions: [".csv", ".tsv"], effect: "gives the inputs of the waveforms", open });
   }, []);
 }
 
