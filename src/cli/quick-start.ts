@@ -5,9 +5,10 @@ const IS_TUNED = process.versions.v8.startsWith("11.");
 
 /** Most runs are over before the optimising compiler's best work pays off, so it is asked for quicker work. */
 export function favourShortRuns(): void {
-  if (IS_TUNED) setFlagsFromString("--no-turbo-inlining --always-sparkplug --semi-space-growth-factor=16");
+  if (IS_TUNED) setFlagsFromString("--no-turbo-inlining --interrupt-budget=300000 --semi-space-growth-factor=16");
 }
 
+/** Back to the defaults, for a search. */
 export function favourLongRuns(): void {
-  if (IS_TUNED) setFlagsFromString("--turbo-inlining");
+  if (IS_TUNED) setFlagsFromString("--turbo-inlining --interrupt-budget=67584");
 }
