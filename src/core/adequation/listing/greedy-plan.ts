@@ -37,7 +37,7 @@ export function greedyPlan(lister: Lister, safe: Durations, lowerBound: number):
 
   const candidates = [{ plan: first, recipe: opening }];
   for (const recipe of RECIPES) {
-    if (!mayGoOn(1, 0.6)) break;
+    if (!mayGoOn(1, 0.45)) break;
     const plan = recipe.looksAhead && !lister.canLookAhead ? undefined : lister.schedule(recipe);
     if (plan) candidates.push({ plan, recipe });
     best = shorter(best, plan);
