@@ -9,7 +9,8 @@ import { scheduleByPressure } from "./baseline";
 import { runSyndex } from "./command";
 
 const SEARCH_SECONDS = "1";
-const MOST_TASKS_FOR_BASELINE = 10_000;
+/** It takes minutes on ten times as many. */
+const MOST_TASKS_FOR_BASELINE = 1000;
 
 const rounded = (value: number, digits = 1): number => Number(value.toFixed(digits));
 const mean = (values: readonly number[]): number => values.reduce((a, b) => a + b) / values.length;
